@@ -1,0 +1,1 @@
+set(QRLABEL_VERSION 0.1.0)

@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.22)
+include(encoder/version.cmake)
+project(qrlabel VERSION ${QRLABEL_VERSION} LANGUAGES CXX)
+
+# A project that fetches this one wants the encoder, and may have neither CUPS nor MuPDF.
+option(QRLABEL_DRIVER "Build the filter, the command line and the models" ${PROJECT_IS_TOP_LEVEL})
+option(QRLABEL_TESTS "Build the tests and benchmarks, if their libraries are there" ${QRLABEL_DRIVER})
+option(QRLABEL_WERROR "Treat warnings as errors" OFF)
+option(QRLABEL_SANITIZE "Build with ASan and UBSan" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_CXX_STANDARD 20)
+  set(CMAKE_CXX_STANDARD_REQUIRED ON)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${QRLABEL_WERROR}>:-Werror>)
+  if(QRLABEL_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+  endif()
+endif()
+
+add_subdirectory(encoder)
+
+if(QRLABEL_DRIVER)
+  include(packaging/folders.cmake)
+  add_subdirectory(filter)
+  add_subdirectory(ppd models)  # build/ppd holds nothing but PPD files.
+  if(QRLABEL_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

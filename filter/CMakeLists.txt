@@ -1,0 +1,105 @@
+find_package(PkgConfig REQUIRED)
+find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(fmt REQUIRED)
+find_package(PNG REQUIRED)
+pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET freetype2 harfbuzz icu-uc libdeflate)
+pkg_check_modules(MuPDF REQUIRED mupdf)
+find_library(CUPS_LIBRARY cups REQUIRED)
+
+# MuPDF is a static library of 44 MB, so it is linked once, into this one, for both programs.
+add_library(qrlabel-core SHARED
+  common/error.cc
+  common/file.cc
+  common/image.cc
+  common/strings.cc
+  common/units.cc
+  cups/backend_port.cc
+  cups/media.cc
+  cups/options.cc
+  cups/ppd_file.cc
+  cups/queue_settings.cc
+  cups/raster_reader.cc
+  cups/standard_options.cc
+  cups/status_lines.cc
+  input/document.cc
+  input/mupdf/dot_device.cc
+  input/mupdf/mupdf.cc
+  input/mupdf/outline.cc
+  input/mupdf/stream.cc
+  input/pdf/actual_text.cc
+  input/pdf/pdf_document.cc
+  input/pdf/recording.cc
+  input/picture.cc
+  input/text/blocks.cc
+  input/text/cell_layout.cc
+  input/text/fonts.cc
+  input/text/label_layout.cc
+  input/text/notice.cc
+  input/text/paragraph.cc
+  input/text/text_document.cc
+  input/text/text_flow.cc
+  input/text/text_reader.cc
+  job/labels.cc
+  job/page_timer.cc
+  job/print.cc
+  job/spool.cc
+  layout/composer.cc
+  layout/crop.cc
+  layout/free_space.cc
+  layout/halftone.cc
+  layout/module_size.cc
+  layout/page_fit.cc
+  layout/placement.cc
+  layout/site.cc
+  layout/stamp.cc
+  markup/gaps.cc
+  markup/line_breaks.cc
+  markup/line_measures.cc
+  markup/options.cc
+  markup/page_markup.cc
+  markup/payload.cc
+  markup/request.cc
+  markup/scanner.cc
+  markup/text_lines.cc
+  markup/typed_characters.cc
+  printer/language.cc
+  printer/sender.cc
+  printer/zpl.cc
+  printer/zpl_graphic.cc
+)
+target_include_directories(qrlabel-core PUBLIC .)
+target_link_libraries(qrlabel-core
+  PUBLIC qrlabel::encoder fmt::fmt Boost::headers
+  PRIVATE ${MuPDF_STATIC_LIBRARIES} PkgConfig::Libraries ${CUPS_LIBRARY})
+# Calls that stay inside the library need no look-up when a program starts.
+target_compile_options(qrlabel-core PRIVATE -fno-semantic-interposition)
+target_link_options(qrlabel-core PRIVATE
+  LINKER:--exclude-libs,libmupdf.a:libmupdf-third.a LINKER:-Bsymbolic-functions
+  LINKER:--as-needed LINKER:-z,noexecstack)
+
+add_executable(qrlabel-filter cups/main.cc)
+target_link_libraries(qrlabel-filter PRIVATE qrlabel-core)
+
+add_executable(qrlabel
+  cli/command.cc
+  cli/encode.cc
+  cli/job_arguments.cc
+  cli/main.cc
+  cli/model_files.cc
+  cli/output.cc
+  cli/pictures.cc
+  cli/preview.cc
+  cli/render.cc
+  cli/terminal_reporter.cc
+)
+target_link_libraries(qrlabel PRIVATE qrlabel-core Boost::program_options PNG::PNG)
+file(RELATIVE_PATH models_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${qrlabel_models})
+target_compile_definitions(qrlabel PRIVATE
+  QRLABEL_VERSION="${PROJECT_VERSION}"
+  QRLABEL_MODELS="${qrlabel_models}"
+  QRLABEL_MODELS_FROM_BIN="${models_from_bin}")
+
+set_target_properties(qrlabel-core qrlabel-filter qrlabel PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+  BUILD_RPATH "$ORIGIN")

@@ -1,0 +1,33 @@
+#include "cli/job_arguments.h"
+#include "cli/output.h"
+#include "cli/terminal_reporter.h"
+
+namespace qrlabel::cli {
+namespace {
+
+void describe(po::options_description& options) {
+  describe_job_options(options);
+  options.add_options()("output", po::value<std::string>()->value_name("FILE"),
+                        "write here, and not to standard output");
+}
+
+int run(const po::variables_map& arguments) {
+  const Settings settings = settings_from(arguments);
+  Output output(text_of(arguments, "output", "-"));
+  output.refuse_terminal();
+  TerminalReporter reporter;
+  print_job(job_from(arguments), settings, output, reporter);
+  return 0;
+}
+
+}  // namespace
+
+const Command render_command{
+    "render",
+    "[JOB]",
+    "write the bytes that the printer would get",
+    "qrlabel render job.pdf --model generic-zpl-203 -o PageSize=Custom.4x2in --output job.zpl",
+    describe,
+    run};
+
+}  // namespace qrlabel::cli

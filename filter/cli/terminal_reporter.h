@@ -1,0 +1,29 @@
+#pragma once
+
+#include <chrono>
+
+#include "job/page_timer.h"
+#include "job/print.h"
+
+namespace qrlabel::cli {
+
+/// Warnings on standard error and, if that is a terminal, the progress of a long job.
+class TerminalReporter : public PrintObserver {
+ public:
+  TerminalReporter();
+  ~TerminalReporter() override { clear_progress(); }
+  TerminalReporter(const TerminalReporter&) = delete;
+  TerminalReporter& operator=(const TerminalReporter&) = delete;
+
+  void drawing(const Progress& progress) override;
+  void drawn(const Label& label) override;
+  void clear_progress();
+
+ private:
+  PageTimer timer_{"qrlabel: "};
+  bool on_terminal_;
+  bool progress_shown_ = false;
+  std::chrono::steady_clock::time_point next_update_;
+};
+
+}  // namespace qrlabel::cli

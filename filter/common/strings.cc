@@ -1,0 +1,85 @@
+#include "common/strings.h"
+
+#include <unicode/uchar.h>
+#include <unicode/unistr.h>
+
+#include <algorithm>
+
+namespace qrlabel {
+
+std::string lower_case(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) {
+    c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  }
+  return result;
+}
+
+bool same_word(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && lower_case(a) == lower_case(b);
+}
+
+std::vector<std::string> split(std::string_view text, std::string_view separators) {
+  std::vector<std::string> pieces;
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t end = std::min(text.find_first_of(separators, start), text.size());
+    if (end > start) {
+      pieces.emplace_back(text.substr(start, end - start));
+    }
+    start = end + 1;
+  }
+  return pieces;
+}
+
+std::string to_utf8(std::u32string_view text) {
+  std::string bytes;
+  icu::UnicodeString::fromUTF32(reinterpret_cast<const UChar32*>(text.data()),
+                                static_cast<int>(text.size()))
+      .toUTF8String(bytes);
+  return bytes;
+}
+
+std::u32string from_utf8(std::string_view bytes) {
+  const auto utf16 = icu::UnicodeString::fromUTF8({bytes.data(), static_cast<int>(bytes.size())});
+  std::u32string text;
+  for (int i = 0; i < utf16.length(); i = utf16.moveIndex32(i, 1)) {
+    text.push_back(static_cast<char32_t>(utf16.char32At(i)));
+  }
+  return text;
+}
+
+bool is_white_space(char32_t c) {
+  if (c < 0x80) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+  }
+  return c == 0x200B || c == 0xFEFF || u_isUWhiteSpace(static_cast<UChar32>(c)) != 0;
+}
+
+std::u32string_view trimmed(std::u32string_view text) {
+  while (!text.empty() && is_white_space(text.front())) {
+    text.remove_prefix(1);
+  }
+  while (!text.empty() && is_white_space(text.back())) {
+    text.remove_suffix(1);
+  }
+  return text;
+}
+
+std::string printable(std::string_view text) {
+  constexpr auto controls = U_GC_CC_MASK | U_GC_CF_MASK | U_GC_ZL_MASK | U_GC_ZP_MASK;
+  std::u32string characters = from_utf8(text);
+  for (char32_t& c : characters) {
+    if ((U_GET_GC_MASK(static_cast<UChar32>(c)) & controls) != 0) {
+      c = is_white_space(c) ? U' ' : U'\uFFFD';
+    }
+  }
+  return to_utf8(characters);
+}
+
+std::string quote(std::string_view text, std::size_t most_characters) {
+  const std::u32string characters = from_utf8(text.substr(0, 4 * most_characters + 4));
+  const bool cut = characters.size() > most_characters;
+  return '"' + printable(to_utf8(characters.substr(0, most_characters))) + (cut ? "...\"" : "\"");
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace qrlabel {
+
+/// Of ASCII letters only, whatever the locale.
+std::string lower_case(std::string_view text);
+bool same_word(std::string_view a, std::string_view b);
+
+/// Leaves out empty pieces.
+std::vector<std::string> split(std::string_view text, std::string_view separators);
+
+std::string to_utf8(std::u32string_view text);
+
+/// Bytes that are not UTF-8 become U+FFFD.
+std::u32string from_utf8(std::string_view bytes);
+
+/// No-break and zero-width spaces included.
+bool is_white_space(char32_t c);
+std::u32string_view trimmed(std::u32string_view text);
+
+/// Safe as part of a status line or on a terminal: valid UTF-8, with nothing that controls.
+std::string printable(std::string_view text);
+
+/// The start of a user's text in quotation marks, for a message.
+std::string quote(std::string_view text, std::size_t most_characters = 24);
+
+}  // namespace qrlabel

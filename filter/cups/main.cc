@@ -1,0 +1,78 @@
+// qrlabel-filter job user title copies options [file], as filter(7) describes.
+#include <csignal>
+#include <cstdlib>
+#include <span>
+
+#include "common/error.h"
+#include "cups/backend_port.h"
+#include "cups/queue_settings.h"
+#include "cups/status_lines.h"
+#include "job/page_timer.h"
+#include "job/print.h"
+
+namespace qrlabel {
+namespace {
+
+class Reporter : public PrintObserver {
+ public:
+  void drawing(const Progress& progress) override { timer_.start(progress.label); }
+
+  void drawn(const Label& label) override {
+    PageTimer::stop();
+    // An ERROR line would call the job failed, though its labels print with their marks.
+    for (const auto* messages : {&label.warnings, &label.errors}) {
+      int& count = messages == &label.errors ? errors_ : warnings_;
+      for (const std::string& message : *messages) {
+        if (++count <= most_lines) {
+          status_line("WARNING", sentence(label.number, message));
+        }
+      }
+    }
+  }
+
+  void sent(int /*label*/, int copies) override {
+    status_line("PAGE", fmt::format("{} {}", ++pages_, copies));
+  }
+
+ private:
+  static constexpr int most_lines = 100;
+
+  PageTimer timer_{"ERROR: "};
+  int pages_ = 0;
+  int errors_ = 0;
+  int warnings_ = 0;
+};
+
+void run_filter(std::span<char*> arguments) {
+  const char* ppd_path = std::getenv("PPD");
+  if (ppd_path == nullptr) {
+    throw JobError("the queue has no PPD; add the printer again with a qrlabel model");
+  }
+  JobOptions options;
+  options.parse(arguments[5]);
+  options.set("copies", arguments[4]);
+  const Settings settings = make_settings(read_ppd(ppd_path), options);
+  const File job = File::open_job(arguments.size() == 7 ? arguments[6] : "-");
+  BackendPort port;
+  Reporter reporter;
+  print_job(job, settings, port, reporter);
+}
+
+}  // namespace
+}  // namespace qrlabel
+
+int main(int argc, char** argv) {
+  using namespace qrlabel;
+  (void)std::signal(SIGXFSZ, SIG_IGN);  // A full spool is then an error that can be reported.
+  try {
+    if (argc != 6 && argc != 7) {
+      status_line("Usage", "qrlabel-filter job user title copies options [file]");
+      return 1;
+    }
+    run_filter({argv, static_cast<std::size_t>(argc)});
+    return 0;
+  } catch (const std::exception& error) {
+    status_line("ERROR", sentence(error));
+    return 1;
+  }
+}

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "common/settings.h"
+#include "cups/options.h"
+#include "cups/ppd_file.h"
+
+namespace qrlabel {
+
+/// The label that PageSize or media names, or else the queue's default. Throws JobError.
+Media choose_media(const Ppd& ppd, const JobOptions& options, const Printer& printer);
+
+}  // namespace qrlabel

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace qrlabel {
+
+/// The options of a job. Names ignore letter case, and a later value replaces an earlier one.
+class JobOptions {
+ public:
+  /// Reads "name=value flag noflag ..." as lp -o and a filter's fifth argument give it.
+  void parse(const std::string& text);
+  void set(std::string_view name, std::string_view value);
+
+  [[nodiscard]] std::optional<std::string> find(std::string_view name) const;
+  [[nodiscard]] const std::map<std::string, std::string>& all() const { return values_; }
+
+ private:
+  std::map<std::string, std::string> values_;
+};
+
+}  // namespace qrlabel

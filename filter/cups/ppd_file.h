@@ -1,0 +1,45 @@
+// A PPD file, read into plain values.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "common/geometry.h"
+
+namespace qrlabel {
+
+struct Ppd {
+  struct Option {
+    std::string name;
+    std::string group;
+    std::string default_choice;
+    std::vector<std::string> choices;
+  };
+  struct PaperSize {
+    std::string name;
+    Size size;
+    PageRect printable;
+  };
+  struct CustomSizes {
+    Size least;
+    Size most;
+    PageRect margins;  ///< Each measured inwards from its own edge.
+  };
+
+  std::string nickname;
+  std::vector<Option> options;
+  std::vector<PaperSize> sizes;
+  std::optional<CustomSizes> custom_sizes;
+  /// By "name", or by "name spec" for those that have a spec.
+  std::multimap<std::string, std::string> attributes;
+
+  [[nodiscard]] const Option* option(std::string_view name) const;
+  [[nodiscard]] std::string attribute(const std::string& key) const;  ///< Empty if there is none.
+};
+
+/// Throws JobError.
+Ppd read_ppd(const std::string& path);
+
+}  // namespace qrlabel

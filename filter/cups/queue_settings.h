@@ -1,0 +1,13 @@
+#pragma once
+
+#include "common/settings.h"
+#include "cups/options.h"
+#include "cups/ppd_file.h"
+
+namespace qrlabel {
+
+/// The PPD's defaults with the job's options over them. Throws JobError for a value that is not
+/// valid, where CUPS would silently use the default.
+Settings make_settings(const Ppd& ppd, const JobOptions& options);
+
+}  // namespace qrlabel

@@ -1,0 +1,15 @@
+// The options that every CUPS queue has.
+#pragma once
+
+#include "common/settings.h"
+#include "cups/options.h"
+
+namespace qrlabel {
+
+/// Throws JobError.
+void read_standard_options(const JobOptions& options, Settings& settings);
+
+/// On, true or yes; or their opposites. Throws JobError.
+bool parse_flag(std::string_view name, std::string_view value);
+
+}  // namespace qrlabel

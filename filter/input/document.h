@@ -1,0 +1,52 @@
+// What every kind of job looks like to the rest of the filter.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "common/file.h"
+#include "common/image.h"
+#include "common/settings.h"
+#include "markup/request.h"
+
+namespace qrlabel {
+
+/// A page does its work only when asked, so that a page which is not printed costs nothing.
+class Page {
+ public:
+  enum class Kind {
+    Document,  ///< Has a size of its own.
+    Picture,   ///< Has a shape, but no size that anyone meant.
+    Prepared,  ///< Already laid out for this label, and the right way round.
+  };
+
+  virtual ~Page() = default;
+
+  [[nodiscard]] virtual Kind kind() const = 0;
+  virtual Size size() = 0;
+  virtual std::vector<Request> requests() { return {}; }
+
+  /// Draws all but the markup.
+  virtual void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) = 0;
+};
+
+class Document {
+ public:
+  virtual ~Document() = default;
+
+  /// Null after the last. A page must not outlive its document.
+  virtual std::unique_ptr<Page> next_page() = 0;
+
+  /// Long text may add to this.
+  [[nodiscard]] virtual std::optional<int> page_count() const = 0;
+};
+
+void require_labels_within_limit(std::int64_t count);
+
+class Mupdf;
+
+/// Goes by the bytes, since CUPS names the job's original type and not what the filter receives.
+std::unique_ptr<Document> open_document(const File& job, const Settings& settings, Mupdf& mupdf);
+
+}  // namespace qrlabel

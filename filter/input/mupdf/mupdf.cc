@@ -1,0 +1,96 @@
+#include "input/mupdf/mupdf.h"
+
+#include <malloc.h>
+
+#include <cstdlib>
+#include <string_view>
+#include <utility>
+
+#include "common/error.h"
+#include "common/limits.h"
+#include "common/strings.h"
+
+namespace qrlabel {
+
+Mupdf::Mupdf() {
+  constexpr std::size_t cache_size = 32 * limits::mebibyte;
+  const fz_alloc_context allocator{
+      this, [](void* self, std::size_t size) { return reallocate(self, nullptr, size); },
+      reallocate, release};
+  context_ = fz_new_context(&allocator, nullptr, cache_size);
+  if (context_ == nullptr) {
+    throw std::bad_alloc();
+  }
+  // Its messages quote the file, and anything on standard error is a status line to CUPS.
+  fz_set_error_callback(context_, nullptr, nullptr);
+  fz_set_warning_callback(context_, note_warning, this);
+}
+
+Mupdf::~Mupdf() { fz_drop_context(context_); }
+
+void Mupdf::attempt(void (*body)(void*), void* data) {
+  const char* volatile cause = nullptr;
+  fz_try(context_) { body(data); }  // NOLINT(cert-err52-cpp)
+  fz_catch(context_) { cause = fz_caught_message(context_); }
+  if (pending_) {
+    cookie_.abort = 0;
+    std::rethrow_exception(std::exchange(pending_, nullptr));
+  }
+  if (cause != nullptr) {
+    fail(cause);
+  }
+}
+
+void Mupdf::require_nothing_skipped() {
+  fz_flush_warnings(context_);
+  const bool errors = std::exchange(cookie_.errors, 0) > 0;
+  if (std::exchange(data_lost_, false) || errors) {
+    fail("part of it cannot be drawn");
+  }
+}
+
+void Mupdf::fail(const char* cause) const {
+  if (hit_memory_limit_) {
+    throw JobError("the page is over the memory limit of {} MiB; simplify it or its pictures",
+                   limits::page_memory / limits::mebibyte);
+  }
+  throw JobError("the file is damaged ({}); save or export it again", quote(cause, 60));
+}
+
+void Mupdf::require_image_within_limit(std::int64_t width, std::int64_t height) {
+  if (width > limits::image_pixels || height > limits::image_pixels ||
+      width * height > limits::image_pixels) {
+    throw JobError("a picture of {} by {} pixels is over the limit of {} million; scale it down",
+                   width, height, limits::image_pixels / 1'000'000);
+  }
+}
+
+void* Mupdf::reallocate(void* self, void* block, std::size_t size) {
+  auto& mupdf = *static_cast<Mupdf*>(self);
+  const std::size_t others = mupdf.allocated_ - malloc_usable_size(block);
+  const bool allowed = size <= limits::page_memory && others + size <= limits::page_memory;
+  void* result = allowed ? std::realloc(block, size) : nullptr;
+  if (result == nullptr) {
+    mupdf.hit_memory_limit_ = true;
+    return nullptr;
+  }
+  mupdf.allocated_ = others + malloc_usable_size(result);
+  return result;
+}
+
+void Mupdf::release(void* self, void* block) {
+  static_cast<Mupdf*>(self)->allocated_ -= malloc_usable_size(block);
+  std::free(block);
+}
+
+void Mupdf::note_warning(void* self, const char* message) {
+  for (const std::string_view sign :
+       {"read error", "premature end", "zlib error", "truncated", "content stream is not a stream",
+        "cannot parse content stream"}) {
+    if (std::string_view(message).find(sign) != std::string_view::npos) {
+      static_cast<Mupdf*>(self)->data_lost_ = true;
+    }
+  }
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "input/mupdf/mupdf.h"
+
+namespace qrlabel {
+
+struct Subpath {
+  std::vector<Point> points;  ///< Those of curves include their control points.
+  PageRect bounds;
+  bool curved = false;
+};
+
+/// Call it from inside Mupdf::shield() or outside any callback.
+std::vector<Subpath> subpaths_of(Mupdf& mupdf, const fz_path* path, const fz_matrix& ctm);
+
+}  // namespace qrlabel

@@ -1,0 +1,173 @@
+#include "input/pdf/pdf_document.h"
+
+#include <unordered_set>
+
+#include "common/error.h"
+#include "input/mupdf/dot_device.h"
+#include "input/mupdf/stream.h"
+#include "input/pdf/recording.h"
+#include "markup/page_markup.h"
+
+namespace qrlabel {
+namespace {
+
+struct Source {
+  Mupdf& mupdf;
+  Owned<pdf_document> document;
+  Producer producer;
+  MarkupSettings markup;
+};
+
+class PdfPage : public Page {
+ public:
+  PdfPage(const Source& source, pdf_obj* object, int index)
+      : source_(source), object_(object), index_(index) {}
+
+  [[nodiscard]] Kind kind() const override { return Kind::Document; }
+  Size size() override { return read().page.size; }
+
+  std::vector<Request> requests() override {
+    read();
+    return markup_.requests;
+  }
+
+  void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
+    fz_display_list* drawing = read().drawing.get();
+    std::vector<PageRect> decorated;
+    for (const PageRect& area : markup_.decorated) {
+      decorated.push_back(to_dots(area));
+    }
+    DotDevice device(source_.mupdf, image, clip, std::move(decorated));
+    source_.mupdf.call(fz_run_display_list, drawing, device.get(), to_matrix(to_dots),
+                       fz_rect_from_irect({clip.left, clip.top, clip.right, clip.bottom}),
+                       source_.mupdf.cookie());
+    device.finish();
+  }
+
+ private:
+  const Recording& read() {
+    if (!recording_.drawing) {
+      recording_ = record_page(source_.mupdf, source_.document.get(), object_, index_);
+      recording_.page.producer = source_.producer;
+      markup_ = read_markup(recording_.page, source_.markup);
+      for (std::size_t i = 0; i < recording_.items.size(); ++i) {
+        if (markup_.is_markup[i] && recording_.items[i] != nullptr) {
+          recording_.items[i]->gid = -1;  // An entry without a glyph, which no device draws.
+        }
+      }
+    }
+    return recording_;
+  }
+
+  const Source& source_;
+  pdf_obj* object_;
+  int index_;
+  Recording recording_;
+  PageMarkup markup_;
+};
+
+/// MuPDF would rebuild what it can of such a file, and print that as if it were all.
+void require_whole(const File& job) {
+  const std::uint64_t tail_size = std::min<std::uint64_t>(job.size(), 65536);
+  const std::string tail = job.read(job.size() - tail_size, static_cast<std::size_t>(tail_size));
+  const std::size_t end = tail.rfind("%%EOF");
+  if (end == std::string::npos || tail.find(" obj", end) != std::string::npos) {
+    throw JobError("the PDF is cut short; save or download it again");
+  }
+}
+
+Producer producer_of(Mupdf& mupdf, pdf_document* document) {
+  pdf_obj* info = mupdf.call(pdf_dict_get, mupdf.call(pdf_trailer, document), PDF_NAME(Info));
+  const std::string names =
+      std::string(mupdf.call(pdf_dict_get_text_string, info, PDF_NAME(Producer))) + ' ' +
+      mupdf.call(pdf_dict_get_text_string, info, PDF_NAME(Creator));
+  constexpr auto signs = std::to_array<std::pair<std::string_view, Producer>>({
+      {"Skia/PDF", Producer::Browser},
+      {"Firefox", Producer::Browser},
+      {"LibreOffice", Producer::LibreOffice},
+      {"OpenOffice", Producer::LibreOffice},
+      {"TeX", Producer::Tex},
+      {"dvip", Producer::Tex},
+      {"cairo", Producer::Cairo},
+  });
+  for (const auto& [sign, producer] : signs) {
+    if (names.find(sign) != std::string::npos) {
+      return producer;
+    }
+  }
+  return Producer::Unknown;
+}
+
+/// One walk of the page tree. MuPDF's own look-up starts at the root for every page.
+std::vector<pdf_obj*> pages_of(Mupdf& mupdf, pdf_document* document) {
+  const auto damaged = [] {
+    return JobError("the file is damaged (pages are missing); save or export it again");
+  };
+  pdf_obj* root = mupdf.call(pdf_dict_getp, mupdf.call(pdf_trailer, document), "Root/Pages");
+  const int stated = mupdf.call(pdf_dict_get_int, root, PDF_NAME(Count));
+  require_labels_within_limit(stated);
+  std::vector<pdf_obj*> pages;
+  std::unordered_set<pdf_obj*> branches;
+  for (std::vector<pdf_obj*> waiting{root}; !waiting.empty();) {
+    pdf_obj* node = waiting.back();
+    waiting.pop_back();
+    pdf_obj* kids =
+        mupdf.call(pdf_resolve_indirect_chain, mupdf.call(pdf_dict_get, node, PDF_NAME(Kids)));
+    if (mupdf.call(pdf_is_dict, node) == 0 || (kids != nullptr && !branches.insert(kids).second)) {
+      throw damaged();
+    }
+    if (kids == nullptr) {
+      pages.push_back(node);
+      require_labels_within_limit(std::ssize(pages));
+    }
+    for (int i = mupdf.call(pdf_array_len, kids); i-- > 0;) {
+      waiting.push_back(mupdf.call(pdf_array_get, kids, i));
+    }
+  }
+  if (std::ssize(pages) < stated) {
+    throw damaged();
+  }
+  return pages;
+}
+
+class PdfDocument : public Document {
+ public:
+  PdfDocument(const File& job, const Settings& settings, Mupdf& mupdf)
+      : source_{mupdf, {}, Producer::Unknown, settings.markup} {
+    require_whole(job);
+    const Owned<fz_stream> stream = open_stream(mupdf, job);
+    source_.document =
+        mupdf.own(mupdf.call(pdf_open_document_with_stream, stream.get()), pdf_drop_document);
+    pdf_document* document = source_.document.get();
+    if (mupdf.call(pdf_needs_password, document) != 0) {
+      throw JobError("the PDF needs a password; open it and print from the viewer");
+    }
+    source_.producer = producer_of(mupdf, document);
+    for (pdf_obj* page : pages_of(mupdf, document)) {
+      pages_.push_back(mupdf.own(pdf_keep_obj(mupdf.context(), page), pdf_drop_obj));
+    }
+  }
+
+  std::unique_ptr<Page> next_page() override {
+    if (next_ == pages_.size()) {
+      return nullptr;
+    }
+    const std::size_t index = next_++;
+    return std::make_unique<PdfPage>(source_, pages_[index].get(), static_cast<int>(index));
+  }
+
+  [[nodiscard]] std::optional<int> page_count() const override { return std::ssize(pages_); }
+
+ private:
+  Source source_;
+  std::vector<Owned<pdf_obj>> pages_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Document> open_pdf(const File& job, const Settings& settings, Mupdf& mupdf) {
+  return std::make_unique<PdfDocument>(job, settings, mupdf);
+}
+
+}  // namespace qrlabel

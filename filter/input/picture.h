@@ -1,0 +1,14 @@
+// Jobs that are only pixels, and so hold no markup.
+#pragma once
+
+#include "input/document.h"
+
+namespace qrlabel {
+
+/// PNG or JPEG.
+std::unique_ptr<Document> open_picture(const File& job, const Settings& settings, Mupdf& mupdf);
+
+/// PWG, Apple or CUPS raster.
+std::unique_ptr<Document> open_raster(const File& job, Mupdf& mupdf);
+
+}  // namespace qrlabel

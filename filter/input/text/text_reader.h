@@ -1,0 +1,47 @@
+// A text file, decoded, one form feed at a time.
+#pragma once
+
+#include <unicode/ucnv.h>
+
+#include <optional>
+#include <string>
+
+#include "common/file.h"
+#include "common/handle.h"
+
+namespace qrlabel {
+
+class TextReader {
+ public:
+  /// Reads the file through once, so that any fault in it shows before the first label.
+  /// Detects the encoding if none is named. Throws JobError.
+  TextReader(const File& file, const std::string& encoding);
+
+  /// The text up to the next form feed, with LF for every line end. Blank sections at the start
+  /// and the end of the file are left out.
+  std::optional<std::u32string> next_section();
+
+  [[nodiscard]] int section_count() const { return sections_; }
+
+  /// Nothing in the file says that it is Windows-1252.
+  [[nodiscard]] bool encoding_is_guessed() const { return guessed_; }
+
+ private:
+  void open(const std::string& encoding);
+  bool survey();
+  bool refill();
+  std::optional<std::u32string> read_section();
+
+  const File& file_;
+  Handle<UConverter, ucnv_close> converter_;
+  std::uint64_t offset_ = 0;
+  std::u32string decoded_;
+  std::size_t used_ = 0;
+  bool malformed_ = false;
+  bool guessed_ = false;
+  int blank_at_start_ = 0;
+  int sections_ = 0;
+  int delivered_ = 0;
+};
+
+}  // namespace qrlabel

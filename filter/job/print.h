@@ -1,0 +1,26 @@
+// Labels to the printer, in their order and with their copies.
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "job/labels.h"
+#include "printer/port.h"
+
+namespace qrlabel {
+
+class PrintObserver {
+ public:
+  virtual ~PrintObserver() = default;
+
+  virtual void drawing(const Progress& /*progress*/) {}
+  /// Once for each label, before any of it is sent.
+  virtual void drawn(const Label& /*label*/) {}
+  virtual void sent(int /*label*/, int /*copies*/) {}
+};
+
+/// With OnError::Stop nothing is sent until every label is good. Throws JobError. If the port is
+/// cancelled, it leaves the printer ready for the next job and returns.
+void print_job(const File& job, const Settings& settings, Port& port, PrintObserver& observer);
+
+}  // namespace qrlabel

@@ -1,0 +1,69 @@
+#include "layout/halftone.h"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "layout/bit_packing.h"
+
+namespace qrlabel {
+namespace {
+
+std::uint8_t darker_than_half(const std::uint8_t* greys) {
+  return pack_highest_first(~eight_bytes(greys) >> 7U & 0x0101010101010101U);
+}
+
+void threshold(const GreyImage& image, Bitmap& bitmap) {
+  const std::size_t whole = image.row_bytes() / 8;
+  const std::vector<std::uint8_t> blank(image.row_bytes(), GreyImage::white);
+  for (int y = 0; y < image.height(); ++y) {
+    const std::span<const std::uint8_t> greys = image.row(y);
+    if (std::equal(greys.begin(), greys.end(), blank.begin())) {
+      continue;
+    }
+    const std::span<std::uint8_t> bits = bitmap.row(y);
+    for (std::size_t i = 0; i < whole; ++i) {
+      bits[i] = darker_than_half(&greys[8 * i]);
+    }
+    if (whole < bits.size()) {
+      std::array<std::uint8_t, 8> last{};
+      last.fill(GreyImage::white);
+      std::ranges::copy(greys.subspan(8 * whole), last.begin());
+      bits.back() = darker_than_half(last.data());
+    }
+  }
+}
+
+/// Floyd and Steinberg's error diffusion. Near white and near black take no part in it, so that
+/// paper stays clean and text stays solid.
+void dither(const GreyImage& image, Bitmap& bitmap) {
+  constexpr int nearly = 8;
+  std::vector<int> errors(image.row_bytes() + 2);  // In sixteenths, with a spare at each end.
+  std::vector<int> errors_below(errors.size());
+  for (int y = 0; y < image.height(); ++y) {
+    const std::span<const std::uint8_t> greys = image.row(y);
+    for (std::size_t x = 0; x < greys.size(); ++x) {
+      const bool solid = greys[x] < nearly || greys[x] > GreyImage::white - nearly;
+      const int value = greys[x] + (solid ? 0 : errors[x + 1] / 16);
+      const bool black = value < 128;
+      const int error = solid ? 0 : value - (black ? 0 : GreyImage::white);
+      bitmap.row(y)[x / 8] |= static_cast<std::uint8_t>(black ? 0x80U >> (x % 8) : 0);
+      errors[x + 2] += 7 * error;
+      errors_below[x] += 3 * error;
+      errors_below[x + 1] += 5 * error;
+      errors_below[x + 2] += error;
+    }
+    errors.swap(errors_below);
+    std::ranges::fill(errors_below, 0);
+  }
+}
+
+}  // namespace
+
+Bitmap halftone(const GreyImage& image, Halftone method) {
+  Bitmap bitmap(image.width(), image.height());
+  (method == Halftone::Dither ? dither : threshold)(image, bitmap);
+  return bitmap;
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,95 @@
+#include "markup/gaps.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace qrlabel {
+namespace {
+
+using Gap = Cluster::Gap;
+
+// In ems. TeX shrinks a space to 0.17 at the least, in Times; kerning stays under 0.12.
+constexpr double widest_kerning = 0.125;
+constexpr double narrowest_space = 0.16;
+constexpr double widest_padding = 0.3;
+constexpr double deepest_kerning = -0.3;
+
+double gap_in_ems(const Cluster& before, const Cluster& after) {
+  return (after.start - before.end) / std::max(before.glyph->size, after.glyph->size);
+}
+
+/// The letter spacing: what most gaps of the line have in common.
+double tracking(const TextLine& line) {
+  std::vector<double> gaps;
+  for (std::size_t i = 1; i < line.clusters.size(); ++i) {
+    if (line.clusters[i].glyph->advance > 0) {
+      gaps.push_back(gap_in_ems(line.clusters[i - 1], line.clusters[i]));
+    }
+  }
+  if (gaps.size() < 4) {
+    return 0;
+  }
+  const auto lower_third = gaps.begin() + std::ssize(gaps) / 3;
+  std::ranges::nth_element(gaps, lower_third);
+  return std::abs(*lower_third) < 0.04 ? 0 : *lower_third;
+}
+
+bool in_unspaced_script(const Cluster& cluster) {
+  return std::ranges::any_of(cluster.glyph->text, is_unspaced_script);
+}
+
+/// TeX's oldest fonts have no underscore, so it draws a rule.
+bool holds_a_rule(const TextLine& line, double from, double to, const DrawnPage& page) {
+  const PageRect gap = line.box(from - 0.05 * line.size, to + 0.05 * line.size, 1, 0.4);
+  return std::ranges::any_of(page.edges, [&](const Edge& edge) {
+    return gap.contains(rect_at(edge.from).joined(rect_at(edge.to)));
+  });
+}
+
+Gap classify(const TextLine& line, std::size_t index, double spacing, const DrawnPage& page) {
+  const Cluster& before = line.clusters[index - 1];
+  const Cluster& after = line.clusters[index];
+  if (after.glyph->advance == 0 || after.glyph->text.empty()) {
+    return Gap::None;
+  }
+  const double gap = gap_in_ems(before, after) - spacing;
+  if (before.is_space() || after.is_space()) {
+    return Gap::None;
+  }
+  if (gap < deepest_kerning || after.start - before.start < 0.25 * (before.end - before.start)) {
+    // One glyph over another, unless it is punctuation that East Asian text squeezes.
+    const bool squeezed = in_unspaced_script(before) && gap > -0.6;
+    return squeezed ? Gap::None : Gap::Doubtful;
+  }
+  if (gap < widest_kerning) {
+    return Gap::None;
+  }
+  const bool draws_spaces =
+      page.producer == Producer::Browser || page.producer == Producer::LibreOffice;
+  if (in_unspaced_script(before) || in_unspaced_script(after)) {
+    // Word processors justify such text, and set it off from Latin, with gaps.
+    return draws_spaces && gap < 0.6 ? Gap::None : Gap::Doubtful;
+  }
+  if (draws_spaces) {
+    return gap < widest_padding ? Gap::None : Gap::Doubtful;
+  }
+  return gap < narrowest_space || holds_a_rule(line, before.end, after.start, page) ? Gap::Doubtful
+                                                                                    : Gap::Space;
+}
+
+}  // namespace
+
+void classify_gaps(TextLine& line, const DrawnPage& page) {
+  const double spacing = tracking(line);
+  int spaces_in_a_row = 0;
+  for (std::size_t i = 1; i < line.clusters.size(); ++i) {
+    Gap gap = classify(line, i, spacing, page);
+    spaces_in_a_row = gap == Gap::Space ? spaces_in_a_row + 1 : 0;
+    if (spaces_in_a_row > 4) {  // More likely one word, spaced out.
+      gap = Gap::Doubtful;
+    }
+    line.clusters[i].gap_before = gap;
+  }
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,178 @@
+#include "markup/options.h"
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <string>
+
+#include "common/choice.h"
+#include "markup/scanner.h"
+
+namespace qrlabel {
+namespace {
+
+using Value = std::string_view;
+
+int number(std::string_view name, Value value, int min, int max) {
+  const std::optional<int> result = parse_integer(value, min, max);
+  if (!result) {
+    reject_value(name, value, fmt::format("a whole number from {} to {}", min, max));
+  }
+  return *result;
+}
+
+template <typename Size>
+void set_size(MarkupOptions& options, Size size) {
+  if (!std::holds_alternative<QueueSize>(options.size)) {
+    throw JobError("the options size and module contradict each other; keep one");
+  }
+  options.size = size;
+}
+
+void read_size(MarkupOptions& options, Value value) {
+  if (same_word(value, "fill")) {
+    set_size(options, FillSpace{});
+  } else if (const auto length = parse_length(value)) {
+    set_size(options, SymbolSide{*length});
+  } else {
+    reject_value("size", value, "fill, or a length up to 1000mm in mm, cm, in or pt");
+  }
+}
+
+void read_module(MarkupOptions& options, Value value) {
+  if (const auto dots = parse_integer(value, 1, 1000)) {
+    set_size(options, ModuleSide{Dots{*dots}});
+  } else if (const auto length = parse_length(value)) {
+    set_size(options, ModuleSide{*length});
+  } else {
+    reject_value("module", value, "1 to 1000 dots, or a length in mm, cm, in or pt");
+  }
+}
+
+template <Notation notation>
+void read_notation(MarkupOptions& options, Value /*none*/) {
+  if (options.notation != Notation::Literal) {
+    throw JobError("the options escape, hex and base64 exclude each other; keep one");
+  }
+  options.notation = notation;
+}
+
+struct Rule {
+  std::string_view name;
+  bool takes_value;
+  void (*read)(MarkupOptions&, Value);
+};
+
+// clang-format off
+constexpr auto rules = std::to_array<Rule>({
+    {"ec", true, [](MarkupOptions& o, Value v) {
+       o.level = choose<Level>(
+           "ec", v, {{"L", Level::L}, {"M", Level::M}, {"Q", Level::Q}, {"H", Level::H}});
+     }},
+    {"size", true, read_size},
+    {"module", true, read_module},
+    {"version", true, [](MarkupOptions& o, Value v) { o.min_version = number("version", v, 1, 40); }},
+    {"mask", true, [](MarkupOptions& o, Value v) { o.mask = number("mask", v, 0, 7); }},
+    {"quiet", true, [](MarkupOptions& o, Value v) { o.quiet = number("quiet", v, 0, 100); }},
+    {"align", true, [](MarkupOptions& o, Value v) {
+       o.align = choose<Align>("align", v, {{"left", Align::Left}, {"center", Align::Center},
+                                            {"centre", Align::Center}, {"right", Align::Right}});
+     }},
+    {"escape", false, read_notation<Notation::Escaped>},
+    {"hex", false, read_notation<Notation::Hex>},
+    {"base64", false, read_notation<Notation::Base64>},
+    {"wrap", true, [](MarkupOptions& o, Value v) {
+       o.wrap = choose<Wrap>(
+           "wrap", v, {{"join", Wrap::Join}, {"space", Wrap::Space}, {"newline", Wrap::Newline}});
+     }},
+    {"gs1", false, [](MarkupOptions& o, Value /*none*/) { o.gs1 = true; }},
+    {"charset", true, [](MarkupOptions& o, Value v) {
+       o.charset = choose<Charset>("charset", v, {{"utf8", Charset::Utf8},
+                                                  {"latin1", Charset::Latin1},
+                                                  {"sjis", Charset::ShiftJis}});
+     }},
+    {"eci", true, [](MarkupOptions& o, Value v) {
+       o.eci = choose<Eci>("eci", v, {{"on", Eci::On}, {"off", Eci::Off}});
+     }},
+});
+// clang-format on
+
+/// Single spaces between the options, and none round an equals sign.
+std::string normalised(std::u32string_view text) {
+  std::u32string result;
+  bool space = false;
+  for (const char32_t c : trimmed(text)) {
+    if (is_white_space(c)) {
+      space = true;
+      continue;
+    }
+    if (space && c != '=' && result.back() != '=') {
+      result.push_back(' ');
+    }
+    result.push_back(c);
+    space = false;
+  }
+  return to_utf8(result);
+}
+
+MarkupOptions parse_one_line(std::u32string_view text) {
+  MarkupOptions options;
+  std::set<std::string> seen;
+  for (const std::string& word : split(normalised(text), " ")) {
+    const std::size_t equals = std::min(word.find('='), word.size());
+    const std::string name = lower_case(word.substr(0, equals));
+    if (!seen.insert(name).second) {
+      throw JobError("the option {} is given twice; keep one", name);
+    }
+    set_markup_option(options, name, Value(word).substr(std::min(equals + 1, word.size())));
+  }
+  return options;
+}
+
+/// Each bit of `spaces` says whether the next line break is a space or nothing.
+std::u32string reading(std::u32string_view text, unsigned spaces) {
+  std::u32string result;
+  for (const char32_t c : text) {
+    if (c != line_break) {
+      result.push_back(c);
+      continue;
+    }
+    result.append(spaces & 1U, ' ');
+    spaces >>= 1U;
+  }
+  return result;
+}
+
+}  // namespace
+
+void set_markup_option(MarkupOptions& options, std::string_view name, std::string_view value) {
+  const auto* rule = std::ranges::find(rules, name, &Rule::name);
+  if (rule == rules.end()) {
+    std::array<std::string_view, rules.size()> names;
+    std::ranges::transform(rules, names.begin(), &Rule::name);
+    throw JobError("there is no option {}; use {}", quote(name, 12), fmt::join(names, ", "));
+  }
+  if (!rule->takes_value && !value.empty()) {
+    throw JobError("the option {} takes no value; write it alone", name);
+  }
+  rule->read(options, value);
+}
+
+MarkupOptions parse_markup_options(std::u32string_view text) {
+  const auto breaks = std::ranges::count(text, line_break);
+  if (breaks > 8) {
+    throw JobError("the options run over too many lines; use a smaller font");
+  }
+  const unsigned all_spaces = (1U << breaks) - 1;
+  // No name of an option starts with what could end a value, so at most one reading is valid.
+  for (unsigned spaces = 0; spaces < all_spaces; ++spaces) {
+    try {
+      return parse_one_line(reading(text, spaces));
+    } catch (const JobError&) {
+      continue;
+    }
+  }
+  return parse_one_line(reading(text, all_spaces));
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,151 @@
+#include "markup/scanner.h"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "common/error.h"
+#include "common/limits.h"
+#include "common/strings.h"
+
+namespace qrlabel {
+namespace {
+
+using Text = std::u32string_view;
+constexpr std::size_t none = Text::npos;
+
+char32_t folded(char32_t c) { return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c; }
+
+/// The position after `word`, if it starts at `at`. A line may break anywhere inside it.
+std::size_t after(Text text, std::size_t at, std::string_view word) {
+  for (const char expected : word) {
+    while (at < text.size() && text[at] == line_break) {
+      ++at;
+    }
+    if (at >= text.size() || folded(text[at]) != static_cast<char32_t>(expected)) {
+      return none;
+    }
+    ++at;
+  }
+  return at;
+}
+
+/// The position after "[[qr", if it starts at `at` and "qr" is a whole word.
+std::size_t after_opener(Text text, std::size_t at) {
+  at = text[at] == '[' ? after(text, at, "[[") : none;
+  while (at < text.size() && (is_white_space(text[at]) || text[at] == line_break)) {
+    ++at;
+  }
+  at = after(text, at, "qr");
+  if (at >= text.size()) {
+    return at;
+  }
+  const char32_t next = text[at];
+  const bool whole_word =
+      next == ':' || next == ']' || next == U'：' || next >= line_break || is_white_space(next);
+  return whole_word ? at : none;
+}
+
+bool names_escape(Text options) {
+  for (std::size_t at = 0; at < options.size(); ++at) {
+    if (after(options, at, "escape") != none) {
+      return true;
+    }
+  }
+  return false;
+}
+
+class Scanner {
+ public:
+  explicit Scanner(Text text) : text_(text) {}
+
+  MarkupSpan read(std::size_t begin, std::size_t options_begin) {
+    constexpr std::size_t longest_options = 300;
+    const Text options = text_.substr(options_begin, longest_options);
+    constexpr std::array<char32_t, 4> stops{':', '[', ']', flow_end};
+    const std::size_t stop = options.find_first_of(Text(stops.data(), stops.size()));
+    if (stop == none || options[stop] != ':') {
+      const std::size_t end = stop == none ? none : after(text_, options_begin + stop, "]]");
+      return end == none ? unclosed(begin, options_begin, {})
+                         : MarkupSpan{begin, end, {}, {}, MarkupSpan::Fault::NoColon};
+    }
+    MarkupSpan span{begin, 0, options.substr(0, stop), {}};
+    const std::size_t payload_begin = options_begin + stop + 1;
+    const std::size_t closer = find_closer(payload_begin, names_escape(span.options));
+    if (closer == none) {
+      return unclosed(begin, payload_begin, span.options);
+    }
+    span.end = after(text_, closer, "]]");
+    span.payload = text_.substr(payload_begin, closer - payload_begin);
+    if (span.end - begin > limits::markup_characters) {
+      span.fault = MarkupSpan::Fault::TooLong;
+    }
+    return span;
+  }
+
+ private:
+  /// The first "]]" that closes no "[" of the payload.
+  std::size_t find_closer(std::size_t at, bool escapes) {
+    // Where one search has already failed, the others stop at the next markup.
+    const bool searched = at < searched_in_vain_;
+    std::size_t open_brackets = 0;
+    for (bool escaped = false; at < text_.size() && text_[at] != flow_end; ++at) {
+      const char32_t c = text_[at];
+      if (escaped) {
+        escaped = c == line_break;
+      } else if (c == '\\') {
+        escaped = escapes;
+      } else if (c == '[') {
+        if (searched && after_opener(text_, at) != none) {
+          return none;
+        }
+        ++open_brackets;
+      } else if (c == ']' && open_brackets > 0) {
+        --open_brackets;
+      } else if (c == ']' && after(text_, at, "]]") != none) {
+        return at;
+      }
+    }
+    searched_in_vain_ = at;
+    return none;
+  }
+
+  [[nodiscard]] MarkupSpan unclosed(std::size_t begin, std::size_t rest, Text options) const {
+    std::size_t end = rest;
+    while (end < text_.size() && text_[end] != '\n' && text_[end] < line_break &&
+           after_opener(text_, end) == none) {
+      ++end;
+    }
+    return {begin, end, options, text_.substr(rest, end - rest), MarkupSpan::Fault::Unclosed};
+  }
+
+  Text text_;
+  std::size_t searched_in_vain_ = 0;
+};
+
+}  // namespace
+
+void require_symbols_within_limit(std::size_t count) {
+  if (count > limits::symbols_on_label) {
+    throw JobError("the label is over the limit of {} symbols; spread them over more labels",
+                   limits::symbols_on_label);
+  }
+}
+
+std::vector<MarkupSpan> find_markup(Text text) {
+  std::vector<MarkupSpan> spans;
+  Scanner scanner(text);
+  for (std::size_t at = text.find('['); at != none; at = text.find('[', at)) {
+    const std::size_t options = after_opener(text, at);
+    if (options == none) {
+      ++at;
+      continue;
+    }
+    require_symbols_within_limit(spans.size() + 1);
+    spans.push_back(scanner.read(at, options));
+    at = spans.back().end;
+  }
+  return spans;
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,13 @@
+// The encodings of a ZPL graphic field. Neither can produce a ^ or a ~.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+
+namespace qrlabel {
+
+/// zlib, then base64, then a CRC of that text.
+std::string zpl_z64(std::span<const std::uint8_t> bytes);
+
+}  // namespace qrlabel

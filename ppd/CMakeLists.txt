@@ -1,0 +1,9 @@
+find_program(PPDC ppdc REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.drv *.defs)
+set(folder ${PROJECT_BINARY_DIR}/ppd)
+add_custom_command(OUTPUT ${folder}/generic-zpl-203.ppd
+  COMMAND ${PPDC} -D VERSION=${PROJECT_VERSION} -d ${folder} ${CMAKE_CURRENT_SOURCE_DIR}/qrlabel.drv
+  DEPENDS ${sources}
+  COMMENT "Compiling the models")
+add_custom_target(models ALL DEPENDS ${folder}/generic-zpl-203.ppd)

@@ -1,6 +1,7 @@
 find_package(PkgConfig REQUIRED)
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
 pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET freetype2 harfbuzz icu-uc libdeflate)
 pkg_check_modules(MuPDF REQUIRED mupdf)
@@ -80,11 +81,11 @@ target_link_options(qrlabel-core PRIVATE
 add_executable(qrlabel-filter cups/main.cc)
 target_link_libraries(qrlabel-filter PRIVATE qrlabel-core)
 
-add_executable(qrlabel
+add_library(qrlabel-commands STATIC
+  cli/check.cc
   cli/command.cc
   cli/encode.cc
   cli/job_arguments.cc
-  cli/main.cc
   cli/model_files.cc
   cli/output.cc
   cli/pictures.cc
@@ -92,12 +93,15 @@ add_executable(qrlabel
   cli/render.cc
   cli/terminal_reporter.cc
 )
-target_link_libraries(qrlabel PRIVATE qrlabel-core Boost::program_options PNG::PNG)
+target_link_libraries(qrlabel-commands PUBLIC qrlabel-core Boost::program_options PRIVATE nlohmann_json::nlohmann_json PNG::PNG)
 file(RELATIVE_PATH models_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${qrlabel_models})
-target_compile_definitions(qrlabel PRIVATE
-  QRLABEL_VERSION="${PROJECT_VERSION}"
+target_compile_definitions(qrlabel-commands PRIVATE
   QRLABEL_MODELS="${qrlabel_models}"
   QRLABEL_MODELS_FROM_BIN="${models_from_bin}")
+
+add_executable(qrlabel cli/main.cc)
+target_link_libraries(qrlabel PRIVATE qrlabel-commands)
+target_compile_definitions(qrlabel PRIVATE QRLABEL_VERSION="${PROJECT_VERSION}")
 
 set_target_properties(qrlabel-core qrlabel-filter qrlabel PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}

@@ -26,6 +26,7 @@ struct Command {
   int (*run)(const po::variables_map& arguments);  ///< Returns the exit status.
 };
 
+extern const Command check_command;
 extern const Command encode_command;
 extern const Command preview_command;
 extern const Command render_command;

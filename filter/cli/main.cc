@@ -12,7 +12,7 @@
 namespace qrlabel::cli {
 namespace {
 
-constexpr std::array commands{&encode_command, &preview_command, &render_command};
+constexpr std::array commands{&encode_command, &check_command, &preview_command, &render_command};
 
 void print_overview(std::ostream& out) {
   out << "Usage: qrlabel COMMAND [OPTION]...\n\n"

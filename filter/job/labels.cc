@@ -4,7 +4,6 @@
 
 #include "common/error.h"
 #include "input/document.h"
-#include "input/mupdf/dot_device.h"
 #include "input/text/notice.h"
 #include "layout/composer.h"
 
@@ -77,7 +76,6 @@ void make_labels(const File& job, const Settings& settings, const LabelConsumer&
   };
   announce(1, std::nullopt);
   Mupdf mupdf;
-  set_up_rendering(mupdf, settings.halftone);
   Fonts fonts(mupdf);
   Composer composer(settings, [&](std::string_view reason, const DotRect& box, int quarter_turns,
                                   GreyImage& image) {

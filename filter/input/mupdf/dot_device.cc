@@ -117,18 +117,6 @@ struct DotDevice::Hooks {
   }
 };
 
-void set_up_rendering(Mupdf& mupdf, Halftone halftone) {
-  // Level 9 inks a dot whose centre is covered, so shapes keep their weight, and it is quick.
-  // Glyphs are cached, so text can afford true coverage, unless dithering would fray its edges.
-  constexpr int centre_of_dot = 9;
-  constexpr int coverage = 8;
-  fz_set_graphics_aa_level(mupdf.context(), centre_of_dot);
-  fz_set_text_aa_level(mupdf.context(), halftone == Halftone::Dither ? 0
-                                        : getenv("AA")               ? atoi(getenv("AA"))
-                                                                     : coverage);
-  fz_set_graphics_min_line_width(mupdf.context(), 1);
-}
-
 DotDevice::DotDevice(Mupdf& mupdf, GreyImage& image, const DotRect& clip,
                      std::vector<PageRect> left_out)
     : mupdf_(mupdf), left_out_(std::move(left_out)), plain_{}, scope_(mupdf.context(), this) {

@@ -4,12 +4,9 @@
 #include <vector>
 
 #include "common/image.h"
-#include "common/settings.h"
 #include "input/mupdf/mupdf.h"
 
 namespace qrlabel {
-
-void set_up_rendering(Mupdf& mupdf, Halftone halftone);
 
 class DotDevice {
  public:

@@ -1,5 +1,9 @@
 #include "input/text/fonts.h"
 
+#include <unistd.h>
+
+#include <array>
+
 extern "C" {
 #include <mupdf/ucdn.h>
 }
@@ -12,24 +16,36 @@ bool Font::has(char32_t c) const {
 }
 
 const Font& Fonts::for_character(char32_t c) {
-  if (fonts_.empty()) {
+  for (std::size_t i = 0; i < preferred_.size() || load_next_file(); ++i) {
+    if (c < 0x7F || preferred_[i]->has(c)) {
+      return *preferred_[i];
+    }
+  }
+  fz_font* fallback = nullptr;
+  mupdf_.call(fz_encode_character_with_fallback, preferred_.front()->outlines.get(),
+              static_cast<int>(c), 0, FZ_LANG_UNSET, &fallback);
+  return adopt(fallback);
+}
+
+bool Fonts::load_next_file() {
+  // Their even strokes survive 203 dpi, which the hairlines of MuPDF's serif fonts barely do.
+  constexpr std::array files{"/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",
+                             "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf"};
+  fz_font* loaded = nullptr;
+  if (files_tried_ < files.size() && access(files[files_tried_], R_OK) == 0) {
+    loaded = mupdf_.call(fz_new_font_from_file, nullptr, files[files_tried_], 0, 0);
+  } else if (files_tried_ == 0) {
     int size = 0;
     int index = 0;
     const unsigned char* data =
         mupdf_.call(fz_lookup_noto_font, UCDN_SCRIPT_LATIN, FZ_LANG_UNSET, &size, &index);
-    adopt(
-        mupdf_
-            .own(mupdf_.call(fz_new_font_from_memory, nullptr, data, size, index, 0), fz_drop_font)
-            .get());
+    loaded = mupdf_.call(fz_new_font_from_memory, nullptr, data, size, index, 0);
+  } else {
+    return false;
   }
-  const Font& main = fonts_.front();
-  if (c < 0x7F || main.has(c)) {
-    return main;
-  }
-  fz_font* fallback = nullptr;
-  mupdf_.call(fz_encode_character_with_fallback, main.outlines.get(), static_cast<int>(c), 0,
-              FZ_LANG_UNSET, &fallback);
-  return adopt(fallback);
+  ++files_tried_;
+  preferred_.push_back(&adopt(mupdf_.own(loaded, fz_drop_font).get()));
+  return true;
 }
 
 const Font& Fonts::adopt(fz_font* outlines) {

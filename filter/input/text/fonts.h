@@ -1,9 +1,11 @@
-// The Noto fonts inside MuPDF. They need no search of the system, and look the same everywhere.
+// The fonts of text jobs. A fixed list saves the search of the system, which would take longer
+// than a label does.
 #pragma once
 
 #include <hb.h>
 
 #include <list>
+#include <vector>
 
 #include "common/handle.h"
 #include "input/mupdf/mupdf.h"
@@ -22,16 +24,19 @@ class Fonts {
  public:
   explicit Fonts(Mupdf& mupdf) : mupdf_(mupdf) {}
 
-  /// Noto Sans, or the font for the character's script if Noto Sans lacks it.
+  /// The first sans-serif font that has it, or else MuPDF's own font for its script.
   const Font& for_character(char32_t c);
 
   [[nodiscard]] Mupdf& mupdf() const { return mupdf_; }
 
  private:
+  bool load_next_file();
   const Font& adopt(fz_font* outlines);
 
   Mupdf& mupdf_;
-  std::list<Font> fonts_;
+  std::list<Font> fonts_;  ///< The first is the main one.
+  std::vector<const Font*> preferred_;
+  std::size_t files_tried_ = 0;
 };
 
 }  // namespace qrlabel

@@ -1,0 +1,155 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <boost/algorithm/hex.hpp>
+#include <iostream>
+#include <nlohmann/json.hpp>
+
+#include "cli/job_arguments.h"
+#include "cli/terminal_reporter.h"
+#include "common/error.h"
+#include "common/strings.h"
+
+namespace qrlabel::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+void describe(po::options_description& options) {
+  describe_job_options(options);
+  options.add_options()("json", "write JSON, for scripts");
+}
+
+/// Keeps the symbols as text and not as a tree, since a job may have hundreds of thousands.
+class Report {
+ public:
+  Report(bool json, Resolution resolution) : json_(json), resolution_(resolution) {}
+
+  void add(const Label& label) {
+    ++labels_;
+    for (const StampedSymbol& symbol : label.symbols) {
+      json_ ? add_json(label.number, symbol) : print_row(label.number, symbol);
+      ++symbols_;
+    }
+    for (const std::string& message : label.warnings) {
+      add_message(warnings_, "Warning: ", label.number, sentence(label.number, message));
+    }
+    for (const std::string& message : label.errors) {
+      add_error(label.number, sentence(label.number, message));
+    }
+  }
+
+  void add_error(int label, const std::string& message) {
+    add_message(errors_, "Error: ", label, message);
+  }
+
+  [[nodiscard]] int finish() const {
+    const auto count = [](std::size_t n, const char* noun) {
+      return fmt::format("{} {}{}", n, noun, n == 1 ? "" : "s");
+    };
+    if (json_) {
+      std::cout << "{\"symbols\": [" << json_symbols_
+                << "],\n\"errors\": " << errors_.dump(-1, ' ', true)
+                << ",\n\"warnings\": " << warnings_.dump(-1, ' ', true) << "}\n";
+    } else {
+      std::cout << fmt::format("{}, {}, {}.\n", count(labels_, "label"), count(symbols_, "symbol"),
+                               count(errors_.size(), "error"));
+    }
+    return errors_.empty() ? 0 : 1;
+  }
+
+ private:
+  [[nodiscard]] double size_mm(const StampedSymbol& symbol) const {
+    return std::round(100 * to_millimetres(Dots{symbol.area.width()}, resolution_.x).value) / 100;
+  }
+
+  void add_json(int label, const StampedSymbol& symbol) {
+    const std::string& bytes = symbol.payload.bytes;
+    const std::string text = to_utf8(from_utf8(bytes));
+    Json entry{{"label", label},
+               {"payload", text},
+               {"version", symbol.version},
+               {"ec", std::string(1, level_name(symbol.level))},
+               {"module_dots", symbol.module.value},
+               {"size_mm", size_mm(symbol)}};
+    if (!symbol.payload.is_text) {
+      entry["payload_hex"] = boost::algorithm::hex(bytes);
+    }
+    // As ASCII, so that no control character can reach a terminal.
+    json_symbols_ += (symbols_ == 0 ? "\n" : ",\n") + entry.dump(-1, ' ', true);
+  }
+
+  void print_row(int label, const StampedSymbol& symbol) const {
+    if (symbols_ == 0) {
+      std::cout << "Label  Version  Level  Module   Size      Payload\n";
+    }
+    std::cout << fmt::format("{:<7}{:<9}{:<7}{:<9}{:<10}{}\n", label, symbol.version,
+                             level_name(symbol.level), fmt::format("{} dots", symbol.module.value),
+                             fmt::format("{:.1f} mm", size_mm(symbol)), shown(symbol.payload));
+  }
+
+  /// Whatever cannot be seen is written as the escape option would take it.
+  static std::string shown(const Payload& payload) {
+    if (!payload.is_text) {
+      return "(hex) " + boost::algorithm::hex(payload.bytes);
+    }
+    std::string text;
+    for (const char32_t c : from_utf8(payload.bytes)) {
+      const std::string plain = to_utf8({&c, 1});
+      text += printable(plain) == plain ? plain
+              : c == '\n'               ? "\\n"
+                                        : fmt::format("\\u{{{:X}}}", static_cast<unsigned>(c));
+    }
+    return text;
+  }
+
+  void add_message(Json& list, std::string_view kind, int label, const std::string& message) const {
+    list.push_back({{"label", label == 0 ? Json() : Json(label)}, {"message", message}});
+    if (!json_) {
+      std::cout << kind << message << '\n';
+    }
+  }
+
+  bool json_;
+  Resolution resolution_;
+  std::size_t labels_ = 0;
+  std::size_t symbols_ = 0;
+  std::string json_symbols_;
+  Json errors_ = Json::array();
+  Json warnings_ = Json::array();
+};
+
+int run(const po::variables_map& arguments) {
+  Settings settings = settings_from(arguments);
+  settings.on_error = OnError::Mark;  // So that the first error does not hide the others.
+  Report report(arguments.count("json") != 0, settings.printer.resolution);
+  TerminalReporter reporter;
+  const bool rows_on_terminal = arguments.count("json") == 0 && isatty(STDOUT_FILENO) != 0;
+  try {
+    make_labels(job_from(arguments), settings,
+                {[&](const Progress& progress) { reporter.drawing(progress); },
+                 [&](const Label& label) {
+                   if (rows_on_terminal) {
+                     reporter.clear_progress();
+                   }
+                   report.add(label);
+                 }});
+  } catch (const JobError& error) {
+    reporter.clear_progress();
+    report.add_error(error.label(), sentence(error));
+  }
+  reporter.clear_progress();
+  return report.finish();
+}
+
+}  // namespace
+
+const Command check_command{
+    "check",
+    "[JOB]",
+    "list every code of a job, and every error",
+    "qrlabel check job.pdf --model generic-zpl-203 -o PageSize=Custom.4x2in",
+    describe,
+    run};
+
+}  // namespace qrlabel::cli

@@ -1,0 +1,20 @@
+// Printer streams back to labels. They share no code with the printer languages, and throw
+// std::runtime_error for whatever a printer would not understand.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "common/image.h"
+
+namespace qrlabel::test {
+
+/// One for each label that comes out, copies included.
+using Labels = std::vector<Bitmap>;
+
+Labels decode(std::string_view language, std::string_view stream);
+
+Labels decode_zpl(std::string_view stream);
+
+}  // namespace qrlabel::test

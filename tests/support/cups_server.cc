@@ -1,0 +1,63 @@
+#include "support/cups_server.h"
+
+#include <cstdlib>
+
+namespace qrlabel::test {
+
+CupsServer::CupsServer()
+    : daemon_({{source_path("packaging/private-cups"), folder_.path(), build_path("")}}) {
+  wait_until("cupsd to start", [&] { return fs::exists(folder_ / "private/socket"); });
+}
+
+Invocation CupsServer::client(std::vector<std::string> words, std::string input) const {
+  const char* path = std::getenv("PATH");
+  return {std::move(words),
+          std::move(input),
+          {{"CUPS_SERVER", folder_ / "private/socket"},
+           {"HOME", folder_ / "private"},
+           {"LC_ALL", "C.UTF-8"},
+           {"PATH",
+            build_path("").string() + ':' + (path != nullptr ? path : "/usr/bin") + ":/usr/sbin"}}};
+}
+
+std::string CupsServer::file_uri(const std::string& queue) const {
+  return "file://" + (folder_ / ("private/" + queue + ".out")).string();
+}
+
+void CupsServer::add_queue(const std::string& name, const fs::path& ppd,
+                           const std::string& uri) const {
+  output_of(
+      client({"lpadmin", "-p", name, "-E", "-v", uri.empty() ? file_uri(name) : uri, "-P", ppd}));
+}
+
+std::string CupsServer::submit(const std::string& queue, const std::string& job,
+                               const std::vector<std::string>& lp_arguments) const {
+  std::vector<std::string> words{"lp", "-d", queue};
+  words.insert(words.end(), lp_arguments.begin(), lp_arguments.end());
+  const std::string reply = output_of(client(words, job));  // "request id is NAME (0 file(s))"
+  const std::size_t start = reply.find(queue + '-');
+  return reply.substr(start, reply.find(' ', start) - start);
+}
+
+CupsServer::Result CupsServer::result_of(const std::string& queue) const {
+  std::string state;
+  wait_until("the job to end", [&] {
+    state = output_of(client({"lpstat", "-l", "-o", queue}));
+    return state.empty() || contains(state, "job-completed-with-errors");
+  });
+  if (!state.empty()) {
+    output_of(client({"cancel", "-a", queue}));
+  }
+  const fs::path file = folder_ / ("private/" + queue + ".out");
+  Result result{state.empty(), state, fs::exists(file) ? read_file(file) : ""};
+  fs::remove(file);
+  return result;
+}
+
+CupsServer::Result CupsServer::print(const std::string& queue, const std::string& job,
+                                     const std::vector<std::string>& lp_arguments) const {
+  (void)submit(queue, job, lp_arguments);
+  return result_of(queue);
+}
+
+}  // namespace qrlabel::test

@@ -1,0 +1,108 @@
+#include "support/jobs.h"
+
+#include <fmt/format.h>
+
+#include "common/error.h"
+#include "cups/queue_settings.h"
+#include "job/print.h"
+
+namespace qrlabel::test {
+namespace {
+
+File file_of(const std::string& bytes) {
+  File file = File::temporary();
+  file.append(bytes);
+  return file;
+}
+
+}  // namespace
+
+Settings settings_for(const std::string& options, const std::string& model) {
+  JobOptions parsed;
+  parsed.parse(options);
+  if (model == default_model && !parsed.find("media") && !parsed.find("PageSize")) {
+    parsed.set("PageSize", "Custom.4x2in");
+  }
+  return make_settings(read_ppd(ppd_path(model)), parsed);
+}
+
+std::vector<Label> labels_of(const std::string& job, const std::string& options,
+                             const std::string& model) {
+  std::vector<Label> labels;
+  make_labels(file_of(job), settings_for(options, model),
+              {{}, [&](const Label& label) { labels.push_back(label); }});
+  return labels;
+}
+
+Bitmap dots_of(const std::string& job, const std::string& options, const std::string& model) {
+  const std::vector<Label> labels = labels_of(job, options, model);
+  BOOST_TEST_REQUIRE(labels.size() == 1U);
+  return labels[0].dots;
+}
+
+std::string stream_of(const std::string& job, const std::string& options,
+                      const std::string& model) {
+  struct Memory : Port {
+    std::string bytes;
+    void write(std::string_view more) override { bytes += more; }
+  } port;
+  PrintObserver nobody;
+  print_job(file_of(job), settings_for(options, model), port, nobody);
+  return port.bytes;
+}
+
+std::string refusal_of(const std::string& job, const std::string& options,
+                       const std::string& model) {
+  try {
+    stream_of(job, options, model);
+    return "";
+  } catch (const JobError& error) {
+    return sentence(error);
+  }
+}
+
+Strings payloads_on(const Bitmap& label, int rows_per_square) {
+  Strings payloads;
+  for (const PrintedSymbol& symbol : scan_label(label, rows_per_square)) {
+    BOOST_TEST_CONTEXT(symbol.text) {
+      BOOST_TEST(symbol.version != 0);
+      BOOST_TEST(symbol.module_height == symbol.module_width * rows_per_square);
+      BOOST_TEST(symbol.quiet_zone_clear);
+      BOOST_TEST(!symbol.mirrored);
+    }
+    payloads.push_back(symbol.text);
+  }
+  return payloads;
+}
+
+Strings payloads_by_label(const std::vector<Bitmap>& labels) {
+  Strings all;
+  for (const Bitmap& label : labels) {
+    Strings payloads = payloads_on(label);
+    std::ranges::sort(payloads);
+    all.push_back(fmt::format("{}", fmt::join(payloads, "+")));
+  }
+  return all;
+}
+
+PrintedSymbol symbol_on(const Bitmap& label) {
+  const std::vector<PrintedSymbol> symbols = scan_label(label);
+  BOOST_TEST_REQUIRE(symbols.size() == 1U);
+  return symbols[0];
+}
+
+int ink_beside_symbols(const Bitmap& label) {
+  int ink = ink_on(label);
+  for (const PrintedSymbol& symbol : scan_label(label)) {
+    ink -= ink_in(label, symbol.area);
+  }
+  return ink;
+}
+
+boost::test_tools::assertion_result mentions(const std::string& text, const std::string& part) {
+  boost::test_tools::assertion_result result(contains(text, part));
+  result.message() << '"' << part << "\" in \"" << text.substr(0, 1000) << '"';
+  return result;
+}
+
+}  // namespace qrlabel::test

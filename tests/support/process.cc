@@ -1,0 +1,102 @@
+#include "support/process.h"
+
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <csignal>
+#include <thread>
+#include <utility>
+
+#include "support/files.h"
+
+namespace qrlabel::test {
+
+Process::Process(const Invocation& invocation) {
+  File in = File::temporary();
+  in.append(invocation.input);
+  lseek(in.descriptor(), 0, SEEK_SET);
+  std::vector<std::string> words = invocation.words;
+  std::vector<char*> arguments(words.size() + 1);
+  std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+  id_ = fork();
+  if (id_ < 0) {
+    throw std::runtime_error("cannot start " + words[0]);
+  }
+  if (id_ == 0) {
+    prctl(PR_SET_PDEATHSIG, SIGTERM);  // No server outlives a test that crashes.
+    dup2(in.descriptor(), STDIN_FILENO);
+    dup2(out_.descriptor(), STDOUT_FILENO);
+    dup2(err_.descriptor(), STDERR_FILENO);
+    // A filter takes descriptors 3 and 4 for its channels to the backend.
+    close(3);
+    close(4);
+    for (const auto& [name, value] : invocation.environment) {
+      setenv(name.c_str(), value.c_str(), 1);
+    }
+    if (invocation.prepare) {
+      invocation.prepare();
+    }
+    execvp(arguments[0], arguments.data());
+    _exit(127);
+  }
+}
+
+Process::~Process() {
+  if (id_ > 0) {
+    signal(SIGTERM);
+    waitpid(id_, nullptr, 0);
+  }
+}
+
+void Process::signal(int number) const { kill(id_, number); }
+
+Outcome Process::wait() {
+  int status = 0;
+  rusage usage{};
+  wait4(std::exchange(id_, 0), &status, 0, &usage);
+  const auto all_of = [](const File& file) {
+    return file.read(0, static_cast<std::size_t>(file.size()));
+  };
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), all_of(out_),
+          all_of(err_), usage.ru_maxrss};
+}
+
+Outcome run(const Invocation& invocation) { return Process(invocation).wait(); }
+
+std::string output_of(const Invocation& invocation) {
+  Outcome outcome = run(invocation);
+  if (outcome.status != 0) {
+    throw std::runtime_error(invocation.words[0] + " failed: " + outcome.err +
+                             outcome.out.substr(0, 4000));
+  }
+  return std::move(outcome.out);
+}
+
+Outcome run_qrlabel(std::vector<std::string> arguments, const std::string& input) {
+  arguments.insert(arguments.begin(), build_path("qrlabel"));
+  // A socket that does not exist, so that nothing reaches the system's CUPS.
+  return run({arguments, input, {{"CUPS_SERVER", build_path("no-server")}}});
+}
+
+Invocation filter_call(const std::string& model, const std::string& job, const std::string& options,
+                       int copies) {
+  return {{build_path("qrlabel-filter"), "1", "user", "title", std::to_string(copies), options},
+          job,
+          {{"PPD", ppd_path(model)}}};
+}
+
+void wait_until(const std::string& what, const std::function<bool()>& condition) {
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(2);
+  while (!condition()) {
+    if (std::chrono::steady_clock::now() > deadline) {
+      throw std::runtime_error("waited in vain for " + what);
+    }
+    std::this_thread::sleep_for(std::chrono::milliseconds(10));
+  }
+}
+
+}  // namespace qrlabel::test

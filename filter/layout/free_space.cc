@@ -15,10 +15,6 @@ constexpr int word_bits = 64;
 /// Lets through the noise of a JPEG, but not a pale rule.
 constexpr int tolerance = 12;
 
-bool has_tone(std::uint8_t grey, std::uint8_t tone) {
-  return static_cast<std::uint8_t>(std::max(grey, tone) - std::min(grey, tone)) <= tolerance;
-}
-
 /// The bits of word `index` that lie from `from` up to `to`, all counted along a row.
 std::uint64_t bits_between(int index, int from, int to) {
   const auto below = [&](int limit) {
@@ -30,7 +26,7 @@ std::uint64_t bits_between(int index, int from, int to) {
 
 }  // namespace
 
-std::uint8_t background_tone(const GreyImage& image, std::span<const DotRect> areas) {
+Tone background_tone(const GreyImage& image, std::span<const DotRect> areas) {
   std::array<int, 256> counts{};
   for (const DotRect& whole : areas) {
     const DotRect area = whole.within(image.bounds());
@@ -40,10 +36,12 @@ std::uint8_t background_tone(const GreyImage& image, std::span<const DotRect> ar
       }
     }
   }
-  return static_cast<std::uint8_t>(std::ranges::max_element(counts) - counts.begin());
+  const auto grey = static_cast<int>(std::ranges::max_element(counts) - counts.begin());
+  return {static_cast<std::uint8_t>(std::max(grey - tolerance, 0)),
+          static_cast<std::uint8_t>(std::min(grey + tolerance, 255))};
 }
 
-DotSet::DotSet(const GreyImage& image, const DotRect& window, std::uint8_t tone)
+DotSet::DotSet(const GreyImage& image, const DotRect& window, Tone tone)
     : window_(window.overlaps(image.bounds()) ? window.within(image.bounds()) : DotRect{}),
       // The last bit of a row is always clear, so that no rectangle runs on into the next row.
       stride_(static_cast<std::size_t>(window_.width() / word_bits + 1)),
@@ -58,7 +56,7 @@ DotSet::DotSet(const GreyImage& image, const DotRect& window, std::uint8_t tone)
       continue;
     }
     std::ranges::transform(greys, flags.begin(), [tone](std::uint8_t grey) {
-      return static_cast<std::uint8_t>(has_tone(grey, tone));
+      return static_cast<std::uint8_t>(tone.has(grey));
     });
     for (std::size_t i = 0; i < stride_; ++i) {
       Word word = 0;
@@ -153,12 +151,12 @@ std::optional<DotSet::Dot> DotSet::nearest(Dot target, const DotRect& area,
   return best;
 }
 
-DotRect stretched(const GreyImage& image, DotRect area, std::uint8_t tone, bool across) {
+DotRect stretched(const GreyImage& image, DotRect area, Tone tone, bool across) {
   const auto is_free = [&](const DotRect& strip) {
     bool free = image.bounds().contains(strip) && !strip.empty();
     for (int y = strip.top; free && y < strip.bottom; ++y) {
       for (int x = strip.left; free && x < strip.right; ++x) {
-        free = has_tone(image.at(x, y), tone);
+        free = tone.has(image.at(x, y));
       }
     }
     return free;

@@ -10,14 +10,25 @@
 
 namespace qrlabel {
 
-/// The commonest grey in these areas.
-std::uint8_t background_tone(const GreyImage& image, std::span<const DotRect> areas);
+/// The greys that count as one background.
+struct Tone {
+  std::uint8_t darkest = GreyImage::white;
+  std::uint8_t lightest = GreyImage::white;
+
+  [[nodiscard]] bool has(std::uint8_t grey) const {
+    return static_cast<std::uint8_t>(grey - darkest) <=
+           static_cast<std::uint8_t>(lightest - darkest);
+  }
+};
+
+/// The commonest grey in these areas, and those close to it.
+Tone background_tone(const GreyImage& image, std::span<const DotRect> areas);
 
 /// A set of dots within a window of the label.
 class DotSet {
  public:
-  /// The dots of the window that have this tone, or nearly.
-  DotSet(const GreyImage& image, const DotRect& window, std::uint8_t tone);
+  /// The dots of the window that have this tone.
+  DotSet(const GreyImage& image, const DotRect& window, Tone tone);
 
   /// The top left corners of all rectangles of this size that lie wholly in the set.
   [[nodiscard]] DotSet corners_for(int width, int height) const;
@@ -47,6 +58,6 @@ class DotSet {
 };
 
 /// The rectangle, stretched along one axis for as far as the tone goes on.
-DotRect stretched(const GreyImage& image, DotRect area, std::uint8_t tone, bool across);
+DotRect stretched(const GreyImage& image, DotRect area, Tone tone, bool across);
 
 }  // namespace qrlabel

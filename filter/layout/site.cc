@@ -11,7 +11,8 @@ Site::Site(const Request& request, const Transform& to_dots, const GreyImage& im
     : request_(request),
       image_(image),
       rows_per_square_(settings.printer.resolution.rows_per_square()),
-      range_(module_range(request, settings)) {
+      range_(module_range(request, settings)),
+      tints_print_white_(settings.halftone == Halftone::Threshold) {
   const Point direction = to_dots.vector(request.direction);
   const bool level = std::abs(direction.x) * rows_per_square_ >= std::abs(direction.y);
   quarter_turns_ = level ? (direction.x > 0 ? 0 : 2) : (direction.y > 0 ? 1 : 3);
@@ -33,9 +34,13 @@ const Site::Surroundings& Site::surroundings(Reach reach) {
   std::optional<Surroundings>& known = reach == Reach::Markup ? near_ : far_;
   if (!known) {
     std::vector<DotRect> anchors = lines_;
+    Tone tone = tone_;
     if (reach == Reach::Line) {
+      // The pale tint of a form field or a table row is no ink, and need not hem a symbol in.
+      constexpr Tone pale{200, GreyImage::white};
+      tone = tints_print_white_ && tone.darkest >= pale.darkest ? pale : tone;
       for (const bool across : {true, false}) {
-        anchors.push_back(stretched(image_, lines_.front(), tone_, across));
+        anchors.push_back(stretched(image_, lines_.front(), tone, across));
       }
     }
     DotRect window = anchors.front();
@@ -44,7 +49,7 @@ const Site::Surroundings& Site::surroundings(Reach reach) {
     }
     const int side = range_.most.value * request_.modules_with_quiet_zone();
     known.emplace(Surroundings{std::move(anchors),
-                               DotSet(image_, window.grown(side, side * rows_per_square_), tone_)});
+                               DotSet(image_, window.grown(side, side * rows_per_square_), tone)});
   }
   return *known;
 }

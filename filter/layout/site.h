@@ -59,7 +59,8 @@ class Site {
   int quarter_turns_ = 0;
   std::vector<DotRect> lines_;
   DotRect box_;
-  std::uint8_t tone_ = GreyImage::white;
+  Tone tone_;
+  bool tints_print_white_;
   std::optional<Surroundings> near_;
   std::optional<Surroundings> far_;
 };

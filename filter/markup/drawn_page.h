@@ -15,6 +15,7 @@ struct Glyph {
   double advance = 0;
   double size = 0;
   int text_node = -1;         ///< Equal within one marked run of a tagged PDF.
+  bool drawn_alone = false;   ///< By a command of its own.
   bool added_hyphen = false;  ///< The application says that it drew it to break a word.
   bool hidden = false;        ///< Wholly clipped away.
 };

@@ -1,7 +1,6 @@
 #include "markup/gaps.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace qrlabel {
 namespace {
@@ -18,22 +17,6 @@ double gap_in_ems(const Cluster& before, const Cluster& after) {
   return (after.start - before.end) / std::max(before.glyph->size, after.glyph->size);
 }
 
-/// The letter spacing: what most gaps of the line have in common.
-double tracking(const TextLine& line) {
-  std::vector<double> gaps;
-  for (std::size_t i = 1; i < line.clusters.size(); ++i) {
-    if (line.clusters[i].glyph->advance > 0) {
-      gaps.push_back(gap_in_ems(line.clusters[i - 1], line.clusters[i]));
-    }
-  }
-  if (gaps.size() < 4) {
-    return 0;
-  }
-  const auto lower_third = gaps.begin() + std::ssize(gaps) / 3;
-  std::ranges::nth_element(gaps, lower_third);
-  return std::abs(*lower_third) < 0.04 ? 0 : *lower_third;
-}
-
 bool in_unspaced_script(const Cluster& cluster) {
   return std::ranges::any_of(cluster.glyph->text, is_unspaced_script);
 }
@@ -46,15 +29,19 @@ bool holds_a_rule(const TextLine& line, double from, double to, const DrawnPage&
   });
 }
 
-Gap classify(const TextLine& line, std::size_t index, double spacing, const DrawnPage& page) {
+Gap classify(const TextLine& line, std::size_t index, const DrawnPage& page) {
   const Cluster& before = line.clusters[index - 1];
   const Cluster& after = line.clusters[index];
-  if (after.glyph->advance == 0 || after.glyph->text.empty()) {
+  if (after.glyph->advance == 0 || after.glyph->text.empty() || before.glyph->text.empty()) {
     return Gap::None;
   }
-  const double gap = gap_in_ems(before, after) - spacing;
+  const double gap = gap_in_ems(before, after) - line.tracking;
   if (before.is_space() || after.is_space()) {
-    return Gap::None;
+    // LibreOffice draws spaces that nobody typed, over other glyphs, to underline or to fill in.
+    const double space = (before.is_space() ? before : after).glyph->advance;
+    const bool stray = before.end - after.start > 0.6 * space ||
+                       (after.is_space() && after.doubles.size() > before.doubles.size());
+    return stray && space > 0 ? Gap::Doubtful : Gap::None;
   }
   if (gap < deepest_kerning || after.start - before.start < 0.25 * (before.end - before.start)) {
     // One glyph over another, unless it is punctuation that East Asian text squeezes.
@@ -73,17 +60,34 @@ Gap classify(const TextLine& line, std::size_t index, double spacing, const Draw
   if (draws_spaces) {
     return gap < widest_padding ? Gap::None : Gap::Doubtful;
   }
-  return gap < narrowest_space || holds_a_rule(line, before.end, after.start, page) ? Gap::Doubtful
-                                                                                    : Gap::Space;
+  return gap < narrowest_space || page.producer == Producer::Cairo ||
+                 holds_a_rule(line, before.end, after.start, page)
+             ? Gap::Doubtful
+             : Gap::Space;
 }
 
 }  // namespace
 
+double tracking_of(const TextLine& line) {
+  std::vector<double> gaps;
+  for (std::size_t i = 1; i < line.clusters.size(); ++i) {
+    if (line.clusters[i].glyph->advance > 0) {
+      gaps.push_back(gap_in_ems(line.clusters[i - 1], line.clusters[i]));
+    }
+  }
+  if (gaps.size() < 4) {
+    return 0;
+  }
+  const auto lower_third = gaps.begin() + std::ssize(gaps) / 3;
+  std::ranges::nth_element(gaps, lower_third);
+  return *lower_third < 0.04 ? 0 : *lower_third;
+}
+
 void classify_gaps(TextLine& line, const DrawnPage& page) {
-  const double spacing = tracking(line);
+  line.tracking = tracking_of(line);
   int spaces_in_a_row = 0;
   for (std::size_t i = 1; i < line.clusters.size(); ++i) {
-    Gap gap = classify(line, i, spacing, page);
+    Gap gap = classify(line, i, page);
     spaces_in_a_row = gap == Gap::Space ? spaces_in_a_row + 1 : 0;
     if (spaces_in_a_row > 4) {  // More likely one word, spaced out.
       gap = Gap::Doubtful;

@@ -5,7 +5,10 @@
 
 namespace qrlabel {
 
-/// Sets gap_before on each cluster of the line.
+/// The letter spacing, in ems: what most gaps of the line have in common.
+double tracking_of(const TextLine& line);
+
+/// Sets the tracking of the line, and gap_before on each of its clusters.
 void classify_gaps(TextLine& line, const DrawnPage& page);
 
 }  // namespace qrlabel

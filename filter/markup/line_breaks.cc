@@ -25,6 +25,21 @@ bool starts_with_scheme(Text text) {
          start.starts_with("www.") || start.starts_with("mailto:");
 }
 
+/// As prose has them: "valve", "4B", "(well-known),". Codes and data wrap in other places too.
+bool is_word(Text token) {
+  token.remove_prefix(std::min(token.find_first_not_of(U"(\"'\u201C\u2018"), token.size()));
+  token = token.substr(0, token.find_last_not_of(U",.;:!?)\"'%\u201D\u2019") + 1);
+  if (token.size() == 1 && token != U"a" && u_islower(static_cast<UChar32>(token[0])) != 0) {
+    return false;  // More likely a piece of one.
+  }
+  const bool has_digit = token.find_first_of(U"0123456789") != Text::npos;
+  return token.size() <= (has_digit ? 12 : 24) && std::ranges::all_of(token, [](char32_t c) {
+           return (U_GET_GC_MASK(static_cast<UChar32>(c)) &
+                   (U_GC_L_MASK | U_GC_M_MASK | U_GC_N_MASK)) != 0 ||
+                  is_one_of(c, U"-'./&#\u2019\u2013");
+         });
+}
+
 Text separator(Wrap wrap) {
   return wrap == Wrap::Space ? U" " : wrap == Wrap::Newline ? U"\n" : U"";
 }
@@ -42,9 +57,14 @@ struct Break {
   [[nodiscard]] bool follows_hyphen() const {
     return before.size() > 1 && before.back() == '-' && !is_white_space(before[before.size() - 2]);
   }
+  [[nodiscard]] bool lies_between_words() const {
+    return is_word(before.substr(before.rfind(' ') + 1)) &&
+           is_word(after.substr(0, after.find(' ')));
+  }
   /// In a browser's tagged PDF a typed break starts a new node, except in preformatted text.
   [[nodiscard]] bool is_inside_node() const {
-    return seen.same_text_node == true && !seen.fixed_pitch;
+    return seen.same_text_node == true && !seen.fixed_pitch &&
+           !(seen.in_cell && seen.frame_has_room_for_word);
   }
   [[nodiscard]] bool looks_wrapped() const {
     return is_inside_node() || seen.justified || !seen.frame_has_room_for_word;
@@ -78,12 +98,15 @@ class Reader {
       const bool wrapped = keeps_spaces_ || b.looks_wrapped();
       return wrapped && !b.seen.room_for_word ? Wrap::Space : in_doubt;
     }
+    if (may_be_hyphenation(b)) {
+      return in_doubt;
+    }
     if (is_url_) {
       return in_url(b);
     }
     if (b.seen.room_for_word) {
       // TeX, and a browser beside a float, also end lines early of their own accord.
-      return b.is_inside_node() || producer_ == Producer::Tex ? in_doubt : Wrap::Newline;
+      return b.seen.same_text_node == true || producer_ == Producer::Tex ? in_doubt : Wrap::Newline;
     }
     if (b.seen.same_text_node == false) {
       return b.seen.frame_has_room_for_word && any_typed_ ? Wrap::Newline : in_doubt;
@@ -91,7 +114,7 @@ class Reader {
     if (any_typed_) {
       const bool cannot_be_wrap = keeps_spaces_ && !any_wrapped_ && b.seen.has_spaces &&
                                   !b.seen.justified && !b.is_opportunity() &&
-                                  b.seen.frame_has_room_for_character;
+                                  b.seen.frame_has_room_for_word;
       return cannot_be_wrap ? Wrap::Newline : in_doubt;
     }
     if (b.is_opportunity()) {
@@ -106,17 +129,18 @@ class Reader {
     return static_cast<std::size_t>(std::ranges::count_if(breaks_, test));
   }
 
-  /// Between letters, a hyphen may be one that the application added without saying so.
+  /// The hyphen may be one that the application added without saying so.
   [[nodiscard]] bool may_be_hyphenation(const Break& b) const {
-    return b.follows_hyphen() && is_letter(b.before[b.before.size() - 2]) &&
-           is_letter(b.after.front()) &&
-           (producer_ == Producer::Tex || producer_ == Producer::Unknown);
+    if (!b.follows_hyphen() || producer_ == Producer::LibreOffice) {
+      return b.follows_hyphen() && b.seen.end_is_drawn_alone;
+    }
+    return is_letter(b.before[b.before.size() - 2]) && is_letter(b.after.front()) &&
+           (producer_ == Producer::Tex || (producer_ == Producer::Unknown && !is_url_));
   }
 
   [[nodiscard]] Reading in_url(const Break& b) const {
     const bool second_url = starts_with_scheme(b.after) && !is_one_of(b.before.back(), U"=/?");
-    if (b.seen.room_for_word || b.seen.same_text_node == false || second_url ||
-        (producer_ == Producer::Tex && may_be_hyphenation(b))) {
+    if (b.seen.room_for_word || b.seen.same_text_node == false || second_url) {
       return in_doubt;
     }
     if (b.is_opportunity() || is_one_of(b.before.back(), U".:&=_#%,;+~") ||
@@ -130,9 +154,9 @@ class Reader {
 
   [[nodiscard]] Reading at_opportunity(const Break& b) const {
     if (b.follows_hyphen()) {
-      return may_be_hyphenation(b) ? in_doubt : Wrap::Join;
+      return Wrap::Join;
     }
-    const bool no_space_lost = (keeps_spaces_ && !b.seen.justified) || !has_spaces_;
+    const bool no_space_lost = !has_spaces_ || (keeps_spaces_ && !b.seen.justified && !b.is_full());
     return b.looks_wrapped() && no_space_lost ? Wrap::Join : in_doubt;
   }
 
@@ -146,13 +170,17 @@ class Reader {
     const bool brim_full = full_lines_ == breaks_.size() &&
                            (breaks_.size() > 1 || !b.seen.frame_has_room_for_character);
     const bool wraps_at_words = keeps_spaces_ || producer_ == Producer::Tex;
-    return brim_full && !wraps_at_words ? in_doubt : Wrap::Space;
+    const bool plain = has_spaces_ || (is_letter(b.before.back()) && is_letter(b.after.front()));
+    return wraps_at_words || (!brim_full && plain && b.lies_between_words()) ? Wrap::Space
+                                                                             : in_doubt;
   }
 
   /// A word too long for its line, or one that just fills it.
   [[nodiscard]] Reading on_full_line(const Break& b) const {
     const bool forced = !b.seen.frame_has_room_for_character || full_lines_without_spaces_ > 1;
-    const bool like_a_word = std::ranges::all_of(b.before, is_letter);
+    const auto is_letters = [](Text text) { return std::ranges::all_of(text, is_letter); };
+    const bool like_a_word =
+        is_letters(b.before.substr(b.before.size() - std::min<std::size_t>(b.before.size(), 4)));
     const bool no_space_lost = keeps_spaces_ || (!has_spaces_ && !like_a_word);
     return forced && no_space_lost && producer_ != Producer::Tex ? Wrap::Join : in_doubt;
   }

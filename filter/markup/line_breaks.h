@@ -16,8 +16,10 @@ struct BreakEvidence {
   bool ends_in_space = false;
   bool space_is_unprinted = false;  ///< Only ActualText has it, as Pango writes a wrapped space.
   bool ends_in_added_hyphen = false;
+  bool end_is_drawn_alone = false;  ///< As LibreOffice draws a hyphen that it adds.
   bool justified = false;
   bool fixed_pitch = false;
+  bool in_cell = false;  ///< It has a border on both sides.
   /// What starts the next line would have fitted here, as a longer line shows.
   bool room_for_word = false;
   bool room_for_character = false;

@@ -34,7 +34,8 @@ LineShape shape_of(const TextLine& line) {
     }
     const double width = clusters[glyph ? i + 1 : i].start - clusters[i - 1].end;
     shape.space_width += width;
-    shape.stretch += glyph ? width - clusters[i].glyph->advance : 0;
+    const double tracking = 2 * line.tracking * line.size;
+    shape.stretch += glyph ? width - clusters[i].glyph->advance - tracking : 0;
   }
   if (shape.spaces == 0) {
     shape.first_word = shape.width();
@@ -53,7 +54,7 @@ class Paragraph {
       right_ = std::max(right_, shape.end);
       widest_ = std::max(widest_, shape.width());
     }
-    frame_width_ = frame_width(page);
+    find_frame(page);
   }
 
   [[nodiscard]] BreakEvidence evidence(std::size_t index) const {
@@ -65,8 +66,11 @@ class Paragraph {
 
     const bool justified = is_justified(index);
     const double slack = justified ? std::max(shape.stretch, 0.0) : 0;
-    const double room = std::min(widest_ - shape.width(), right_ - shape.end) + slack;
-    const double frame_room = frame_width_ - (shape.end - left_) + slack;
+    // An indent narrows a line without giving it room.
+    const double to_the_right =
+        is_flush(&LineShape::end, right_) && !justified ? HUGE_VAL : right_ - shape.end;
+    const double room = std::min(widest_ - shape.width(), to_the_right) + slack;
+    const double frame_room = frame_width_ - shape.width() + slack;
     const double space = shape.spaces > 0 && !justified ? shape.space_width : 0.35 * line.size;
     const double word = space + next.first_word + margin();
     const double character = next.first_character + margin();
@@ -76,7 +80,9 @@ class Paragraph {
     evidence.ends_in_space = line.clusters.back().is_space();
     evidence.space_is_unprinted = evidence.ends_in_space && last.advance == 0;
     evidence.ends_in_added_hyphen = last.added_hyphen;
+    evidence.end_is_drawn_alone = last.drawn_alone;
     evidence.justified = justified;
+    evidence.in_cell = in_cell_;
     evidence.room_for_word = room > word;
     evidence.room_for_character = room > character;
     evidence.frame_has_room_for_word = frame_room > word;
@@ -94,19 +100,27 @@ class Paragraph {
 
   [[nodiscard]] bool is_justified(std::size_t index) const {
     const LineShape& shape = shapes_[index];
-    if (shape.spaces == 0 || right_ - shape.end > margin()) {
+    if (shape.spaces == 0 || right_ - shape.end > margin() ||
+        !is_flush(&LineShape::start, left_, 1)) {
       return false;
     }
-    // The last line shows how wide a space is by nature.
+    // Where spaces are only gaps, the last line shows how wide one is by nature.
     const LineShape& last = shapes_.back();
-    const double size = lines_[index].size;
-    const bool stretched = last.spaces > 0
-                               ? std::abs(shape.space_width - last.space_width) > 0.035 * size
-                               : shape.stretch / shape.spaces > 0.035 * size;
+    const double noise = 0.035 * lines_[index].size;
+    const bool stretched = shape.stretch != 0 || last.spaces == 0
+                               ? shape.stretch / shape.spaces > noise
+                               : std::abs(shape.space_width - last.space_width) > noise;
     const auto flush = std::count_if(shapes_.begin(), shapes_.end() - 1, [&](const auto& other) {
-      return other.spaces > 0 && std::abs(other.end - shape.end) < 0.03 * size;
+      return other.spaces > 0 && std::abs(other.end - shape.end) < noise;
     });
     return stretched || (flush > 1 && !is_fixed_pitch());
+  }
+
+  /// All lines from the one numbered `first` on have this side at this place.
+  [[nodiscard]] bool is_flush(double LineShape::*side, double at, std::size_t first = 0) const {
+    return std::ranges::all_of(std::span(shapes_).subspan(first), [&](const LineShape& shape) {
+      return std::abs(shape.*side - at) < margin();
+    });
   }
 
   [[nodiscard]] bool is_fixed_pitch() const {
@@ -117,7 +131,7 @@ class Paragraph {
   }
 
   /// The widest that a line could be between the nearest borders, or the edges of the page.
-  [[nodiscard]] double frame_width(const DrawnPage& page) const {
+  void find_frame(const DrawnPage& page) {
     const TextLine& line = lines_[0];
     const Point down = downwards(line.direction);
     const PageRect paper =
@@ -131,14 +145,16 @@ class Paragraph {
         right = std::min(right, *at);
       }
     }
-    const bool flush_left = std::ranges::all_of(
-        shapes_, [&](const LineShape& shape) { return shape.start - left_ < margin(); });
-    if (!flush_left) {
-      return right - left;
-    }
+    in_cell_ = left > paper.left + 1 && right < paper.right - 1;
     // Padding is taken to be the same on both sides, unless the text shows that it is not.
-    const double padded = right - (left_ - left) - left_;
-    return padded > widest_ - 3 * margin() ? padded : right - left_;
+    const double padding = is_flush(&LineShape::start, left_)  ? left_ - left
+                           : is_flush(&LineShape::end, right_) ? right - right_
+                                                               : 0;
+    const double padded = right - left - 2 * padding;
+    frame_width_ = padded > widest_ - 3 * margin() ? padded : padded + padding;
+    for (std::size_t i = 0; i + 1 < lines_.size(); ++i) {
+      frame_width_ = is_justified(i) ? widest_ : frame_width_;
+    }
   }
 
   std::span<const TextLine> lines_;
@@ -147,6 +163,7 @@ class Paragraph {
   double right_ = -HUGE_VAL;
   double widest_ = 0;
   double frame_width_ = 0;
+  bool in_cell_ = false;
 };
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include "markup/page_markup.h"
 
 #include <algorithm>
-#include <array>
 
 #include "common/error.h"
 #include "common/strings.h"
@@ -19,9 +18,22 @@ struct Source {
   bool operator==(const Source&) const = default;
 };
 
-/// A paragraph that runs from right to left turns the markup inside out.
-constexpr std::array<std::u32string_view, 5> turned_markup{U":qr]]", U":qr[[", U"]]qr:", U"]]qr ",
-                                                           U"[[/qr:"};
+/// Where the markup has been turned inside out by a paragraph that runs from right to left: its
+/// brackets are then swapped, or stand on the wrong side of "qr" or of the payload's punctuation.
+std::optional<MarkupSpan> turned_markup_at(std::u32string_view text, std::size_t qr) {
+  const std::u32string_view before = text.substr(0, qr);
+  const std::u32string_view after = text.substr(qr + 2);
+  if (before.ends_with(':') && (after.starts_with(U"]]") || after.starts_with(U"[["))) {
+    return MarkupSpan{qr - 1, qr + 4, {}, {}};
+  }
+  const std::size_t end = before.find_last_not_of(U"/.,;!?=&#") + 1;
+  const bool bracketed =
+      before.substr(0, end).ends_with(U"]]") || before.substr(0, end).ends_with(U"[[");
+  if (bracketed && (after.starts_with(':') || (after.starts_with(' ') && end == qr))) {
+    return MarkupSpan{end - 2, qr + 2, {}, {}};
+  }
+  return std::nullopt;
+}
 
 class Reader {
  public:
@@ -83,7 +95,7 @@ class Reader {
         continue;
       }
       parts.back().push_back(text_[at]);
-      if (!bytes && at > begin && cluster_at(at).gap_before == Cluster::Gap::Doubtful) {
+      if (!bytes && cluster_at(at).gap_before == Cluster::Gap::Doubtful) {
         throw JobError(
             "the markup has a gap or an overlap that may or may not be a typed character; set it "
             "in one plain font, clear of other text, or give the payload as base64");
@@ -126,17 +138,17 @@ class Reader {
   }
 
   void refuse_turned_markup() {
-    for (const std::u32string_view sign : turned_markup) {
-      const std::size_t at = text_.find(sign);
-      if (at == std::u32string::npos || is_markup(cluster_at(at + 2))) {
+    for (auto at = text_.find(U"qr"); at != std::u32string::npos; at = text_.find(U"qr", at + 2)) {
+      const std::optional<MarkupSpan> span = turned_markup_at(text_, at);
+      if (!span || is_markup(cluster_at(at))) {
         continue;
       }
-      const MarkupSpan span{at, at + sign.size(), {}, {}};
-      add(span, make_request(span, settings_, [](const MarkupOptions&) -> std::u32string {
-            throw JobError(
-                "the markup stands in a right-to-left paragraph, which reorders it; set that "
-                "paragraph to run from left to right");
-          }));
+      require_symbols_within_limit(result_.requests.size() + 1);
+      add(*span, make_request(*span, settings_, [](const MarkupOptions&) -> std::u32string {
+        throw JobError(
+            "the markup stands in a right-to-left paragraph, which reorders it; set that "
+            "paragraph to run from left to right");
+      }));
     }
   }
 

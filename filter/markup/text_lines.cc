@@ -7,6 +7,7 @@
 #include <map>
 
 #include "common/strings.h"
+#include "markup/gaps.h"
 
 namespace qrlabel {
 namespace {
@@ -18,7 +19,7 @@ constexpr double raised_at_most = 0.5;  // A superscript is still on its line.
 constexpr double touching = 0.12;
 constexpr double doubled_within = 0.16;
 constexpr double widest_space = 1.3;
-constexpr double widest_justified_space = 12;
+
 constexpr double widest_line_spacing = 3.2;
 
 bool parallel(Point a, Point b) { return dot_product(a, b) > 0.999; }
@@ -128,15 +129,16 @@ void split_into_cells(TextLine run, const std::vector<Edge>& edges, Lines& lines
     return next != borders->end() && *next < to;
   };
 
+  const double widest = widest_space + tracking_of(run);
   const std::size_t first = lines.size();
   for (Cluster& cluster : run.clusters) {
     bool apart = lines.size() == first;
     if (!apart) {
       const Cluster& before = lines.back().clusters.back();
       const double gap = (cluster.start - before.end) / before.glyph->size;
-      apart =
-          gap > (before.is_space() || cluster.is_space() ? widest_justified_space : widest_space) ||
-          (gap > touching && border_between(before.end, cluster.start));
+      // Justification can stretch a drawn space to any width.
+      apart = (gap > widest && !before.is_space() && !cluster.is_space()) ||
+              (gap > touching && border_between(before.end, cluster.start));
     }
     if (apart) {
       lines.push_back(

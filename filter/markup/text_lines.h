@@ -28,6 +28,7 @@ struct TextLine {
   double baseline;  ///< Measured downwards(direction).
   double size;
   std::vector<Cluster> clusters = {};  ///< From left to right.
+  double tracking = 0;                 ///< Letter spacing, in ems.
   bool continues_previous = false;     ///< It stands right below the line drawn before it.
 
   [[nodiscard]] double start() const { return clusters.front().start; }

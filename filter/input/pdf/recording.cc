@@ -185,8 +185,12 @@ class Recorder {
         mupdf_.own<fz_text>(fz_keep_text(mupdf_.context(), text),
                             [](fz_context* c, fz_text* t) { fz_drop_text(c, t); }));
     const PageRect clip = to_rect(fz_device_current_scissor(mupdf_.context(), device_.get()));
+    const std::size_t before = recording_.items.size();
     for (const fz_text_span* span = text->head; span != nullptr; span = span->next) {
       add_span(*span, to_transform(ctm), clip);
+    }
+    if (recording_.items.size() == before + 1) {
+      recording_.page.glyphs.back().drawn_alone = true;
     }
   }
 

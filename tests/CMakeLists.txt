@@ -29,6 +29,7 @@ add_library(support STATIC
   support/jobs.cc
   support/pdf.cc
   support/peers.cc
+  support/pictures.cc
   support/process.cc
   support/scanners.cc)
 target_compile_definitions(support PRIVATE

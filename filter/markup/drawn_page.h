@@ -30,7 +30,7 @@ struct Edge {
 enum class Producer {
   Unknown,
   Browser,      ///< Drops it.
-  LibreOffice,  ///< Keeps it, except in justified text.
+  LibreOffice,  ///< Keeps it, except in justified, centred and right-aligned text.
   Cairo,        ///< Keeps it if Pango set the text, which the file does not say.
   Tex,          ///< Draws no spaces at all, and adds hyphens without saying so.
 };

@@ -29,7 +29,8 @@ bool starts_with_scheme(Text text) {
 bool is_word(Text token) {
   token.remove_prefix(std::min(token.find_first_not_of(U"(\"'\u201C\u2018"), token.size()));
   token = token.substr(0, token.find_last_not_of(U",.;:!?)\"'%\u201D\u2019") + 1);
-  if (token.size() == 1 && token != U"a" && u_islower(static_cast<UChar32>(token[0])) != 0) {
+  if (token.empty() ||
+      (token.size() == 1 && token != U"a" && u_islower(static_cast<UChar32>(token[0])) != 0)) {
     return false;  // More likely a piece of one.
   }
   const bool has_digit = token.find_first_of(U"0123456789") != Text::npos;
@@ -79,7 +80,9 @@ class Reader {
     any_wrapped_ = count([](const Break& b) { return b.seen.ends_in_space; }) > 0;
     has_spaces_ = any_wrapped_ || std::ranges::any_of(joined, is_white_space);
     is_url_ = !has_spaces_ && starts_with_scheme(joined);
-    keeps_spaces_ = producer == Producer::LibreOffice ||
+    const bool ragged_right =
+        count([](const Break& b) { return b.seen.justified || b.seen.centred_or_right; }) == 0;
+    keeps_spaces_ = (producer == Producer::LibreOffice && (ragged_right || any_wrapped_)) ||
                     count([](const Break& b) { return b.seen.space_is_unprinted; }) > 0;
     any_typed_ = count([](const Break& b) { return b.seen.room_for_word; }) > 0;
     full_lines_ = count([](const Break& b) { return b.is_full(); });
@@ -169,10 +172,10 @@ class Reader {
     // Lines that are all full to the last character may be wrapped at any character.
     const bool brim_full = full_lines_ == breaks_.size() &&
                            (breaks_.size() > 1 || !b.seen.frame_has_room_for_character);
-    const bool wraps_at_words = keeps_spaces_ || producer_ == Producer::Tex;
+    const bool wraps_at_words = keeps_spaces_ || producer_ == Producer::LibreOffice;
     const bool plain = has_spaces_ || (is_letter(b.before.back()) && is_letter(b.after.front()));
-    return wraps_at_words || (!brim_full && plain && b.lies_between_words()) ? Wrap::Space
-                                                                             : in_doubt;
+    const bool space = (wraps_at_words || (!brim_full && plain)) && b.lies_between_words();
+    return space || producer_ == Producer::Tex ? Wrap::Space : in_doubt;
   }
 
   /// A word too long for its line, or one that just fills it.

@@ -18,6 +18,7 @@ struct BreakEvidence {
   bool ends_in_added_hyphen = false;
   bool end_is_drawn_alone = false;  ///< As LibreOffice draws a hyphen that it adds.
   bool justified = false;
+  bool centred_or_right = false;
   bool fixed_pitch = false;
   bool in_cell = false;  ///< It has a border on both sides.
   /// What starts the next line would have fitted here, as a longer line shows.

@@ -82,6 +82,7 @@ class Paragraph {
     evidence.ends_in_added_hyphen = last.added_hyphen;
     evidence.end_is_drawn_alone = last.drawn_alone;
     evidence.justified = justified;
+    evidence.centred_or_right = is_centred_or_right();
     evidence.in_cell = in_cell_;
     evidence.room_for_word = room > word;
     evidence.room_for_character = room > character;
@@ -121,6 +122,13 @@ class Paragraph {
     return std::ranges::all_of(std::span(shapes_).subspan(first), [&](const LineShape& shape) {
       return std::abs(shape.*side - at) < margin();
     });
+  }
+
+  [[nodiscard]] bool is_centred_or_right() const {
+    const bool centred = std::ranges::all_of(shapes_, [&](const LineShape& shape) {
+      return std::abs(shape.start + shape.end - left_ - right_) < 4 * margin();
+    });
+    return !is_flush(&LineShape::start, left_) && (centred || is_flush(&LineShape::end, right_));
   }
 
   [[nodiscard]] bool is_fixed_pitch() const {

@@ -37,6 +37,7 @@ std::optional<bool> is_subtractive(cups_cspace_t space) {
 
 struct RasterReader::State {
   const File& file;
+  off_t size = static_cast<off_t>(file.size());
   off_t offset = 0;
   Handle<cups_raster_t, cupsRasterClose> raster = nullptr;
   cups_page_header2_t header = {};
@@ -44,6 +45,10 @@ struct RasterReader::State {
 
   static ssize_t read(void* self, unsigned char* buffer, std::size_t size) {
     auto& state = *static_cast<State*>(self);
+    // libcups reads ahead, and takes half a header for the end of the file. Single bytes near the
+    // end keep the offset true, so that next_page() can tell the two apart.
+    const off_t before_last_header = state.size - off_t{sizeof header} - state.offset;
+    size = std::min(size, static_cast<std::size_t>(std::max<off_t>(before_last_header, 1)));
     const ssize_t count = pread(state.file.descriptor(), buffer, size, state.offset);
     state.offset += std::max<ssize_t>(count, 0);
     return count;
@@ -75,7 +80,7 @@ std::optional<RasterReader::Header> RasterReader::next_page() {
   cups_page_header2_t& header = state_->header;
   const off_t before = state_->offset;
   if (cupsRasterReadHeader2(state_->raster.get(), &header) == 0) {
-    if (state_->offset != before || static_cast<std::uint64_t>(before) != state_->file.size()) {
+    if (state_->offset != before || before != state_->size) {
       fail_as_damaged();
     }
     return std::nullopt;

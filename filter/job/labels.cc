@@ -75,7 +75,7 @@ void make_labels(const File& job, const Settings& settings, const LabelConsumer&
     }
   };
   announce(1, std::nullopt);
-  Mupdf mupdf;
+  Mupdf mupdf(settings.printer.resolution);
   Fonts fonts(mupdf);
   Composer composer(settings, [&](std::string_view reason, const DotRect& box, int quarter_turns,
                                   GreyImage& image) {

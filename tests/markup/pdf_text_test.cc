@@ -123,7 +123,7 @@ BOOST_AUTO_TEST_CASE(markup_in_a_filled_form_field) {
 }
 
 BOOST_AUTO_TEST_CASE(the_underline_and_highlight_go_with_the_markup) {
-  CHECK_LIST(read("0.3 g 20 118 40 9 re f 0 g 20 118.5 m 60 118.5 l S " +
+  CHECK_LIST(read("0.3 g 20 118 37 9 re f 0 g 20 118.5 m 57 118.5 l S " +
                   text_at(20, 120, "[[qr:a link]]")),
              {"a link"});
 }

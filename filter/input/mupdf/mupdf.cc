@@ -2,6 +2,7 @@
 
 #include <malloc.h>
 
+#include <cmath>
 #include <cstdlib>
 #include <string_view>
 #include <utility>
@@ -12,7 +13,7 @@
 
 namespace qrlabel {
 
-Mupdf::Mupdf() {
+Mupdf::Mupdf(Resolution resolution) {
   constexpr std::size_t cache_size = 32 * limits::mebibyte;
   const fz_alloc_context allocator{
       this, [](void* self, std::size_t size) { return reallocate(self, nullptr, size); },
@@ -24,6 +25,13 @@ Mupdf::Mupdf() {
   // Its messages quote the file, and anything on standard error is a status line to CUPS.
   fz_set_error_callback(context_, nullptr, nullptr);
   fz_set_warning_callback(context_, note_warning, this);
+  // Shapes take the dots whose centres they cover, which is quick and fattens nothing. Glyphs are
+  // cached, so they can afford the truer way: shades of grey, and then a threshold.
+  constexpr int centre_of_dot = 9;
+  fz_set_graphics_aa_level(context_, centre_of_dot);
+  // MuPDF measures a line by the mean of both scales.
+  fz_set_graphics_min_line_width(
+      context_, static_cast<float>(1.01 * std::sqrt(resolution.rows_per_square())));
 }
 
 Mupdf::~Mupdf() { fz_drop_context(context_); }

@@ -25,7 +25,7 @@ using Owned = std::unique_ptr<T, Dropper<T>>;
 
 class Mupdf {
  public:
-  Mupdf();
+  explicit Mupdf(Resolution resolution);
   ~Mupdf();
   Mupdf(const Mupdf&) = delete;
   Mupdf& operator=(const Mupdf&) = delete;

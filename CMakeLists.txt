@@ -30,6 +30,7 @@ if(QRLABEL_DRIVER)
   include(packaging/folders.cmake)
   add_subdirectory(filter)
   add_subdirectory(ppd models)  # build/ppd holds nothing but PPD files.
+  include(packaging/install.cmake)
   if(QRLABEL_TESTS)
     enable_testing()
     add_subdirectory(tests)

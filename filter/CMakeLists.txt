@@ -9,19 +9,27 @@ find_library(CUPS_LIBRARY cups REQUIRED)
 
 # MuPDF is a static library of 44 MB, so it is linked once, into this one, for both programs.
 add_library(qrlabel-core SHARED
+  common/child_process.cc
   common/error.cc
   common/file.cc
   common/image.cc
+  common/printer.cc
   common/strings.cc
   common/units.cc
   cups/backend_port.cc
   cups/media.cc
   cups/options.cc
   cups/ppd_file.cc
+  cups/ppd_text.cc
+  cups/printer_settings.cc
+  cups/printer_state.cc
   cups/queue_settings.cc
   cups/raster_reader.cc
+  cups/raster_writer.cc
+  cups/server.cc
   cups/standard_options.cc
   cups/status_lines.cc
+  cups/vendor_driver.cc
   input/document.cc
   input/mupdf/dot_device.cc
   input/mupdf/mupdf.cc
@@ -51,6 +59,7 @@ add_library(qrlabel-core SHARED
   layout/module_size.cc
   layout/page_fit.cc
   layout/placement.cc
+  layout/real_time_bytes.cc
   layout/site.cc
   layout/stamp.cc
   markup/gaps.cc
@@ -63,12 +72,27 @@ add_library(qrlabel-core SHARED
   markup/scanner.cc
   markup/text_lines.cc
   markup/typed_characters.cc
+  printer/brother.cc
+  printer/brother_pt.cc
+  printer/brother_ql.cc
+  printer/cpcl.cc
+  printer/dymo450.cc
+  printer/dymo550.cc
+  printer/epl2.cc
+  printer/escpos.cc
   printer/language.cc
+  printer/pack_bits.cc
+  printer/raster.cc
   printer/sender.cc
+  printer/status_monitor.cc
+  printer/tspl.cc
+  printer/vendor_port.cc
   printer/zpl.cc
   printer/zpl_graphic.cc
 )
 target_include_directories(qrlabel-core PUBLIC .)
+set_property(SOURCE cups/vendor_driver.cc PROPERTY
+  COMPILE_DEFINITIONS QRLABEL_SERVERBIN="${QRLABEL_CUPS_SERVERBIN}")
 target_link_libraries(qrlabel-core
   PUBLIC qrlabel::encoder fmt::fmt Boost::headers
   PRIVATE ${MuPDF_STATIC_LIBRARIES} PkgConfig::Libraries ${CUPS_LIBRARY})
@@ -82,16 +106,24 @@ add_executable(qrlabel-filter cups/main.cc)
 target_link_libraries(qrlabel-filter PRIVATE qrlabel-core)
 
 add_library(qrlabel-commands STATIC
+  cli/add_printer.cc
+  cli/catalogue.cc
   cli/check.cc
   cli/command.cc
+  cli/device_choice.cc
   cli/encode.cc
-  cli/job_arguments.cc
+  cli/job_file.cc
   cli/model_files.cc
+  cli/models.cc
   cli/output.cc
   cli/pictures.cc
   cli/preview.cc
+  cli/questions.cc
   cli/render.cc
+  cli/target.cc
   cli/terminal_reporter.cc
+  cli/test_label.cc
+  cli/test_page.cc
 )
 target_link_libraries(qrlabel-commands PUBLIC qrlabel-core Boost::program_options PRIVATE nlohmann_json::nlohmann_json PNG::PNG)
 file(RELATIVE_PATH models_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${qrlabel_models})

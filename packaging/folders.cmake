@@ -9,5 +9,5 @@ endforeach()
 set(QRLABEL_CUPS_SERVERBIN ${cups_serverbin} CACHE STRING "CUPS's folder of programs")
 set(QRLABEL_CUPS_DATADIR ${cups_datadir} CACHE STRING "CUPS's folder of data")
 
-set(qrlabel_private_libdir ${CMAKE_INSTALL_LIBDIR}/qrlabel)
+get_filename_component(qrlabel_private_libdir ${QRLABEL_CUPS_SERVERBIN}/../qrlabel ABSOLUTE)
 set(qrlabel_models ${QRLABEL_CUPS_DATADIR}/model/qrlabel)

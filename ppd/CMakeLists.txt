@@ -3,7 +3,11 @@ find_program(PPDC ppdc REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.drv *.defs)
 set(folder ${PROJECT_BINARY_DIR}/ppd)
 add_custom_command(OUTPUT ${folder}/generic-zpl-203.ppd
+  COMMAND ${CMAKE_COMMAND} -E rm -rf ${folder}
   COMMAND ${PPDC} -D VERSION=${PROJECT_VERSION} -d ${folder} ${CMAKE_CURRENT_SOURCE_DIR}/qrlabel.drv
+  # Print dialogs list a model by its nickname, beside those of other drivers.
+  COMMAND find ${folder} -name *.ppd -exec sed -i "/^.NickName/s/, /, qrlabel /" {} +
   DEPENDS ${sources}
-  COMMENT "Compiling the models")
+  COMMENT "Compiling the models"
+  VERBATIM)
 add_custom_target(models ALL DEPENDS ${folder}/generic-zpl-203.ppd)

@@ -2,7 +2,12 @@ find_package(PkgConfig REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(decoders STATIC
+  decoders/brother.cc
   decoders/decoders.cc
+  decoders/dymo.cc
+  decoders/escpos.cc
+  decoders/line_languages.cc
+  decoders/raster.cc
   decoders/zpl.cc)
 target_include_directories(decoders PUBLIC .)
 target_link_libraries(decoders PUBLIC qrlabel-core PRIVATE ZLIB::ZLIB ${CUPS_LIBRARY})
@@ -27,13 +32,17 @@ add_library(support STATIC
   support/expected_jobs.cc
   support/files.cc
   support/jobs.cc
+  support/mock_printer.cc
+  support/models.cc
   support/pdf.cc
   support/peers.cc
   support/pictures.cc
   support/process.cc
-  support/scanners.cc)
+  support/scanners.cc
+  support/vendor_ppds.cc)
 target_compile_definitions(support PRIVATE
-  QRLABEL_SOURCE="${PROJECT_SOURCE_DIR}" QRLABEL_BUILD="${PROJECT_BINARY_DIR}")
+  QRLABEL_SOURCE="${PROJECT_SOURCE_DIR}" QRLABEL_BUILD="${PROJECT_BINARY_DIR}"
+  QRLABEL_SERVERBIN="${QRLABEL_CUPS_SERVERBIN}" QRLABEL_DATADIR="${QRLABEL_CUPS_DATADIR}")
 target_link_libraries(support PUBLIC
   decoders Boost::unit_test_framework nlohmann_json::nlohmann_json PkgConfig::Peers ${ZINT_LIBRARY})
 

@@ -5,7 +5,7 @@
 #include <iostream>
 #include <nlohmann/json.hpp>
 
-#include "cli/job_arguments.h"
+#include "cli/job_file.h"
 #include "cli/terminal_reporter.h"
 #include "common/error.h"
 #include "common/strings.h"
@@ -16,7 +16,7 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 void describe(po::options_description& options) {
-  describe_job_options(options);
+  describe_target(options);
   options.add_options()("json", "write JSON, for scripts");
 }
 
@@ -120,13 +120,14 @@ class Report {
 };
 
 int run(const po::variables_map& arguments) {
-  Settings settings = settings_from(arguments);
+  const Target target = target_from(arguments);
+  Settings settings = target.settings;
   settings.on_error = OnError::Mark;  // So that the first error does not hide the others.
   Report report(arguments.count("json") != 0, settings.printer.resolution);
   TerminalReporter reporter;
   const bool rows_on_terminal = arguments.count("json") == 0 && isatty(STDOUT_FILENO) != 0;
   try {
-    make_labels(job_from(arguments), settings,
+    make_labels(job_from(arguments, target), settings,
                 {[&](const Progress& progress) { reporter.drawing(progress); },
                  [&](const Label& label) {
                    if (rows_on_terminal) {

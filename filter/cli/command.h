@@ -26,10 +26,13 @@ struct Command {
   int (*run)(const po::variables_map& arguments);  ///< Returns the exit status.
 };
 
+extern const Command add_printer_command;
 extern const Command check_command;
 extern const Command encode_command;
+extern const Command models_command;
 extern const Command preview_command;
 extern const Command render_command;
+extern const Command test_label_command;
 
 /// The value of an option that takes text, or the fallback.
 std::string text_of(const po::variables_map& arguments, const std::string& name,

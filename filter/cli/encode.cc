@@ -81,7 +81,7 @@ std::string read_text(const po::variables_map& arguments, const MarkupOptions& o
   if (input.size() > most) {
     throw JobError("the input is far too long for a QR code, which holds 2953 bytes; shorten it");
   }
-  std::string text = input.read(0, static_cast<std::size_t>(input.size()));
+  std::string text = input.read_all();
   if (options.gs1) {
     text.erase(text.find_last_not_of("\r\n") + 1);
   }

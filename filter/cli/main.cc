@@ -12,7 +12,9 @@
 namespace qrlabel::cli {
 namespace {
 
-constexpr std::array commands{&encode_command, &check_command, &preview_command, &render_command};
+constexpr std::array commands{&add_printer_command, &models_command,  &test_label_command,
+                              &check_command,       &preview_command, &render_command,
+                              &encode_command};
 
 void print_overview(std::ostream& out) {
   out << "Usage: qrlabel COMMAND [OPTION]...\n\n"
@@ -69,7 +71,7 @@ int run(const Command& command, const std::vector<std::string>& words) {
   return 0;
 }
 
-int dispatch(const std::vector<std::string>& words) {
+int dispatch(std::vector<std::string> words) {
   if (words.empty()) {
     print_overview(std::cerr);
     return 2;
@@ -79,11 +81,11 @@ int dispatch(const std::vector<std::string>& words) {
     return 0;
   }
   if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {
-    if (words.size() > 1) {
-      return dispatch({words[1], "--help"});
+    if (words.size() == 1) {
+      print_overview(std::cout);
+      return 0;
     }
-    print_overview(std::cout);
-    return 0;
+    words = {words[1], "--help"};
   }
   std::vector<std::string> names;
   for (const Command* command : commands) {

@@ -10,16 +10,27 @@
 namespace qrlabel::cli {
 
 void Output::write(std::string_view bytes) {
+  if (!write_all(descriptor(), bytes)) {
+    fail();
+  }
+}
+
+int Output::descriptor() {
   if (file_.descriptor() < 0) {
     file_ =
-        File(path_ == "-" ? dup(STDOUT_FILENO)
+        File(path_ == "-" ? fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0)
                           : open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
   }
-  if (file_.descriptor() < 0 || !write_all(file_.descriptor(), bytes)) {
-    const std::string cause = system_error_text();
-    throw JobError("{} cannot be written ({}); choose another with --output",
-                   path_ == "-" ? "standard output" : quote(path_, 200), cause);
+  if (file_.descriptor() < 0) {
+    fail();
   }
+  return file_.descriptor();
+}
+
+void Output::fail() const {
+  const std::string cause = system_error_text();
+  throw JobError("{} cannot be written ({}); choose another with --output",
+                 path_ == "-" ? "standard output" : quote(path_, 200), cause);
 }
 
 void Output::refuse_terminal() const {

@@ -13,11 +13,14 @@ class Output : public Port {
   explicit Output(std::string path) : path_(std::move(path)) {}
 
   void write(std::string_view bytes) override;
+  int descriptor() override;
 
   /// Throws UsageError if bytes that are not text would go to a terminal.
   void refuse_terminal() const;
 
  private:
+  [[noreturn]] void fail() const;
+
   std::string path_;
   File file_{-1};
 };

@@ -6,6 +6,8 @@
 #include <cmath>
 #include <csetjmp>
 
+#include "common/strings.h"
+
 namespace qrlabel::cli {
 namespace {
 
@@ -68,6 +70,37 @@ std::string to_half_blocks(const Bitmap& dots, bool colour) {
     text += colour ? "\x1B[0m\n" : "\n";
   }
   return text;
+}
+
+std::string to_braille(const Bitmap& dots, int block_width, int block_height) {
+  const auto is_white = [&](int column, int row) {
+    const DotRect block = DotRect{0, 0, block_width, block_height}
+                              .moved(column * block_width, row * block_height)
+                              .within(dots.bounds());
+    int black = 0;
+    for (int y = block.top; y < block.bottom; ++y) {
+      for (int x = block.left; x < block.right; ++x) {
+        black += dots.black(x, y) ? 1 : 0;
+      }
+    }
+    return !block.empty() && 3 * black < block.width() * block.height();
+  };
+  constexpr std::array<std::pair<int, int>, 8> place_of_bit{
+      {{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {1, 2}, {0, 3}, {1, 3}}};
+  std::u32string text;
+  for (int row = 0; row * block_height < dots.height(); row += 4) {
+    for (int column = 0; column * block_width < dots.width(); column += 2) {
+      char32_t cell = U'\u2800';
+      for (unsigned bit = 0; bit < 8; ++bit) {
+        cell |= is_white(column + place_of_bit[bit].first, row + place_of_bit[bit].second)
+                    ? 1U << bit
+                    : 0;
+      }
+      text += cell;
+    }
+    text += U'\n';
+  }
+  return to_utf8(text);
 }
 
 }  // namespace qrlabel::cli

@@ -14,4 +14,8 @@ std::string to_png(const Bitmap& dots, std::optional<Resolution> resolution = st
 /// without, the blocks are the white dots, as suits a dark one.
 std::string to_half_blocks(const Bitmap& dots, bool colour);
 
+/// Two by four points to a character, each of them white for a block of this many dots that is
+/// mostly white.
+std::string to_braille(const Bitmap& dots, int block_width, int block_height);
+
 }  // namespace qrlabel::cli

@@ -1,9 +1,11 @@
 #include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 #include <filesystem>
 #include <iostream>
 
-#include "cli/job_arguments.h"
+#include "cli/job_file.h"
 #include "cli/output.h"
 #include "cli/pictures.h"
 #include "cli/terminal_reporter.h"
@@ -14,10 +16,13 @@ namespace qrlabel::cli {
 namespace {
 
 void describe(po::options_description& options) {
-  describe_job_options(options);
-  options.add_options()("output", po::value<std::string>()->value_name("FILE"),
-                        "the PNG file, by default preview.png; several labels go to NAME-1.png, "
-                        "NAME-2.png and so on");
+  describe_target(options);
+  options.add_options()  //
+      ("output", po::value<std::string>()->value_name("FILE"),
+       "write here, and not to standard output; several labels go to NAME-1.png, NAME-2.png and "
+       "so on")  //
+      ("format", po::value<std::string>()->value_name("FORMAT"),
+       "png or terminal; by default terminal only on a terminal");
 }
 
 std::string numbered(const std::filesystem::path& path, int number) {
@@ -25,28 +30,60 @@ std::string numbered(const std::filesystem::path& path, int number) {
          path.extension().string();
 }
 
+/// Dot for dot, unless it is for a terminal that is too narrow.
+std::string as_characters(const Label& label, Resolution resolution, bool on_terminal) {
+  winsize window{};
+  const int columns = !on_terminal ? INT_MAX / 2
+                      : ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0
+                          ? window.ws_col
+                          : 80;
+  const Bitmap& dots = label.dots;
+  const int step = (dots.width() - 1) / (2 * columns) + 1;
+  return fmt::format("Label {}: {} by {} dots{}\n", label.number, dots.width(), dots.height(),
+                     step == 1 ? "" : fmt::format(", at 1:{} (--output FILE.png is exact)", step)) +
+         (dots.width() <= columns
+              ? to_half_blocks(dots, on_terminal)
+              : to_braille(dots, step, step == 1 ? 1 : step * resolution.rows_per_square()));
+}
+
 int run(const po::variables_map& arguments) {
-  const Settings settings = settings_from(arguments);
-  const std::string path = text_of(arguments, "output", "preview.png");
-  Output(path).refuse_terminal();
+  const Target target = target_from(arguments);
+  const std::string path = text_of(arguments, "output", "-");
+  const bool on_terminal = path == "-" && isatty(STDOUT_FILENO) != 0;
+  const std::string format =
+      lower_case(text_of(arguments, "format", on_terminal ? "terminal" : "png"));
+  if (format != "png" && format != "terminal") {
+    throw UsageError("the format cannot be " + quote(format) + "; use png or terminal");
+  }
+  Output output(path);
+  if (format == "png") {
+    output.refuse_terminal();
+  }
   // As on the printer, a bad job gives no label at all.
   Spool pictures;
   std::vector<int> numbers;
   TerminalReporter reporter;
-  make_labels(job_from(arguments), settings,
+  const Resolution resolution = target.settings.printer.resolution;
+  make_labels(job_from(arguments, target), target.settings,
               {[&](const Progress& progress) { reporter.drawing(progress); },
                [&](const Label& label) {
                  reporter.drawn(label);
-                 pictures.add(to_png(label.dots, settings.printer.resolution));
+                 pictures.add(format == "png" ? to_png(label.dots, resolution)
+                                              : as_characters(label, resolution, on_terminal));
                  numbers.push_back(label.number);
                }});
   reporter.clear_progress();
+  const bool several_files = format == "png" && pictures.size() > 1;
+  if (several_files && path == "-") {
+    throw UsageError(
+        "the job has several labels; name files with --output, or one label with -o page-ranges=N");
+  }
   for (std::size_t i = 0; i < pictures.size(); ++i) {
-    const std::string name =
-        pictures.size() == 1 || path == "-" ? path : numbered(path, numbers[i]);
-    Output(name).write(pictures.read(i));
-    if (name != "-") {
-      std::cout << printable(name) << '\n';
+    if (several_files) {
+      Output(numbered(path, numbers[i])).write(pictures.read(i));
+      std::cout << printable(numbered(path, numbers[i])) << '\n';
+    } else {
+      output.write(pictures.read(i));
     }
   }
   return 0;

@@ -1,4 +1,4 @@
-#include "cli/job_arguments.h"
+#include "cli/job_file.h"
 #include "cli/output.h"
 #include "cli/terminal_reporter.h"
 
@@ -6,17 +6,17 @@ namespace qrlabel::cli {
 namespace {
 
 void describe(po::options_description& options) {
-  describe_job_options(options);
+  describe_target(options);
   options.add_options()("output", po::value<std::string>()->value_name("FILE"),
                         "write here, and not to standard output");
 }
 
 int run(const po::variables_map& arguments) {
-  const Settings settings = settings_from(arguments);
+  const Target target = target_from(arguments);
   Output output(text_of(arguments, "output", "-"));
   output.refuse_terminal();
   TerminalReporter reporter;
-  print_job(job_from(arguments), settings, output, reporter);
+  print_job(job_from(arguments, target), target.settings, output, reporter);
   return 0;
 }
 

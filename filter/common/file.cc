@@ -67,7 +67,7 @@ File& File::operator=(File&& other) noexcept {
   return *this;
 }
 
-File File::temporary() {
+File File::temporary(std::string_view bytes) {
   const char* variable = std::getenv("TMPDIR");
   const std::string folder = variable != nullptr && *variable != '\0' ? variable : "/tmp";
   File file(open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0600));
@@ -79,6 +79,7 @@ File File::temporary() {
     }
     unlink(name.c_str());
   }
+  file.append(bytes);
   return file;
 }
 
@@ -123,6 +124,8 @@ std::string File::read(std::uint64_t offset, std::size_t count) const {
   bytes.resize(done);
   return bytes;
 }
+
+std::string File::path() const { return fmt::format("/proc/{}/fd/{}", getpid(), descriptor_); }
 
 void File::append(std::string_view bytes) {
   appended_ += bytes.size();

@@ -15,7 +15,7 @@ class File {
   File& operator=(File&& other) noexcept;
 
   /// In $TMPDIR, which CUPS sets. It has no name, so nothing is left however the process ends.
-  static File temporary();
+  static File temporary(std::string_view bytes = {});
 
   /// A file that can be read at any offset. "-" is standard input; a pipe is copied first.
   static File open_job(const std::string& path);
@@ -25,6 +25,11 @@ class File {
 
   /// Fewer bytes only at the end of the file.
   [[nodiscard]] std::string read(std::uint64_t offset, std::size_t count) const;
+
+  [[nodiscard]] std::string read_all() const { return read(0, static_cast<std::size_t>(size())); }
+
+  /// A name by which this and other processes can open it, for as long as it is open here.
+  [[nodiscard]] std::string path() const;
 
   /// For a temporary file.
   void append(std::string_view bytes);

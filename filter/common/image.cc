@@ -20,4 +20,17 @@ void Bitmap::fill(const DotRect& rect, bool black) {
   }
 }
 
+Bitmap Bitmap::with_border(const DotRect& border) const {
+  Bitmap larger(border.left + width() + border.right, border.top + height() + border.bottom);
+  for (int y = 0; y < height(); ++y) {
+    const auto to = larger.row(border.top + y).subspan(static_cast<std::size_t>(border.left / 8));
+    unsigned window = 0;
+    for (std::size_t i = 0; i < to.size(); ++i) {
+      window = window << 8U | (i < row_bytes() ? row(y)[i] : 0U);
+      to[i] = static_cast<std::uint8_t>(window >> border.left % 8);
+    }
+  }
+  return larger;
+}
+
 }  // namespace qrlabel

@@ -71,6 +71,9 @@ class Bitmap : public Raster {
 
   /// What lies outside the bitmap is left out.
   void fill(const DotRect& rect, bool black);
+
+  /// A copy with this many white dots added at each edge.
+  [[nodiscard]] Bitmap with_border(const DotRect& border) const;
 };
 
 }  // namespace qrlabel

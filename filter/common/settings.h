@@ -3,37 +3,13 @@
 
 #include <qrlabel/encoder.h>
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "common/geometry.h"
-#include "common/limits.h"
+#include "common/printer.h"
 
 namespace qrlabel {
-
-struct Media {
-  Size size{288, 432};
-  PageRect printable{0, 0, 288, 432};
-  bool continuous = false;  ///< The length of a label then follows its page.
-  Dots min_length{1};
-  Dots max_length{limits::label_side_dots};
-};
-
-struct Printer {
-  std::string language = "zpl";
-  Resolution resolution;
-  Dots head_width{832};
-  /// The facts that the PPD states about the model, and the options that were chosen.
-  std::map<std::string, std::string, std::less<>> properties;
-
-  /// Empty if the model lacks it, or if the printer is to keep its own setting.
-  [[nodiscard]] std::string_view property(std::string_view name) const {
-    const auto found = properties.find(name);
-    return found == properties.end() ? std::string_view{} : found->second;
-  }
-};
 
 struct MarkupSettings {
   bool enabled = true;

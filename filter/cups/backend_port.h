@@ -4,13 +4,27 @@
 
 namespace qrlabel {
 
-/// Standard output, which CUPS connects to the backend. SIGTERM cancels it.
+/// Standard output, which CUPS connects to the backend, and the back channel. SIGTERM cancels it.
 class BackendPort : public Port {
  public:
+  /// Make it before any file is opened, which could be taken for the back channel.
   BackendPort();
 
   void write(std::string_view bytes) override;
+  void finish() override;
+  int descriptor() override;
+  bool listen(const Listener& listener) override;
+  void wait_for(const std::function<bool()>& condition,
+                std::chrono::milliseconds patience) override;
   [[nodiscard]] bool cancelled() const override;
+
+ private:
+  /// Passes on what the printer says meanwhile. True if the output is ready for these events.
+  bool poll_output(short events, int milliseconds);
+  void wait_until_taken(const std::function<bool()>& or_until);
+
+  bool back_channel_;
+  Listener listener_;
 };
 
 }  // namespace qrlabel

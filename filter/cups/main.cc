@@ -1,10 +1,13 @@
 // qrlabel-filter job user title copies options [file], as filter(7) describes.
+#include <algorithm>
+#include <array>
 #include <csignal>
 #include <cstdlib>
 #include <span>
 
 #include "common/error.h"
 #include "cups/backend_port.h"
+#include "cups/printer_state.h"
 #include "cups/queue_settings.h"
 #include "cups/status_lines.h"
 #include "job/page_timer.h"
@@ -15,6 +18,9 @@ namespace {
 
 class Reporter : public PrintObserver {
  public:
+  /// A vendor's filter counts the pages itself.
+  explicit Reporter(bool counts_pages) : counts_pages_(counts_pages) {}
+
   void drawing(const Progress& progress) override { timer_.start(progress.label); }
 
   void drawn(const Label& label) override {
@@ -31,30 +37,46 @@ class Reporter : public PrintObserver {
   }
 
   void sent(int /*label*/, int copies) override {
-    status_line("PAGE", fmt::format("{} {}", ++pages_, copies));
+    if (counts_pages_) {
+      status_line("PAGE", fmt::format("{} {}", ++pages_, copies));
+    }
   }
+
+  void printer_reports(const Faults& faults) override { report_faults(faults); }
 
  private:
   static constexpr int most_lines = 100;
 
   PageTimer timer_{"ERROR: "};
+  bool counts_pages_;
   int pages_ = 0;
   int errors_ = 0;
   int warnings_ = 0;
 };
 
+/// CUPS turns pictures of other types into raster for us, and makes their copies as it does so.
+bool copies_are_made() {
+  const char* variable = std::getenv("CONTENT_TYPE");
+  const std::string_view type = variable != nullptr ? variable : "";
+  constexpr std::array own{"image/png", "image/jpeg", "image/pwg-raster", "image/urf",
+                           "image/x-portable-"};
+  return type.starts_with("image/") &&
+         std::ranges::none_of(own, [&](const char* start) { return type.starts_with(start); });
+}
+
 void run_filter(std::span<char*> arguments) {
+  BackendPort port;
   const char* ppd_path = std::getenv("PPD");
   if (ppd_path == nullptr) {
     throw JobError("the queue has no PPD; add the printer again with a qrlabel model");
   }
   JobOptions options;
   options.parse(arguments[5]);
-  options.set("copies", arguments[4]);
+  options.set("copies", copies_are_made() ? "1" : arguments[4]);
   const Settings settings = make_settings(read_ppd(ppd_path), options);
   const File job = File::open_job(arguments.size() == 7 ? arguments[6] : "-");
-  BackendPort port;
-  Reporter reporter;
+  Reporter reporter(!settings.printer.vendor);
+  forget_earlier_faults();
   print_job(job, settings, port, reporter);
 }
 

@@ -11,13 +11,18 @@
 namespace qrlabel {
 namespace {
 
-constexpr double same_size_within = to_points(Millimetres{0.6}).value;
+bool is_near(double a, double b) { return std::abs(a - b) < to_points(Millimetres{0.6}).value; }
 
 double millimetres(double points) { return to_millimetres(Points{points}).value; }
 
-/// "Custom.101.6x50.8mm" or "4x2in". Without a unit, "Custom." means points and "4x2" inches.
+/// "Custom.101.6x50.8mm", "4x2in" or "w288h144". Without a unit, "Custom." means points and "4x2"
+/// inches.
 std::optional<Size> parse_dimensions(const std::string& name) {
   std::string text = lower_case(name);
+  if (text.starts_with('w') && text.find('h') != std::string::npos) {  // As other drivers have it.
+    text[text.find('h')] = 'x';
+    text = fmt::format("custom.{}", text.substr(1));
+  }
   const bool custom = text.starts_with("custom.");
   text.erase(0, custom ? 7 : 0);
   const std::size_t cross = text.find('x');
@@ -55,10 +60,8 @@ class Chooser {
 
   /// Nothing for a name that is no size, such as that of a tray.
   [[nodiscard]] std::optional<Ppd::PaperSize> find(const std::string& name) const {
-    const auto named = std::ranges::find_if(
-        ppd_.sizes, [&](const Ppd::PaperSize& size) { return same_word(size.name, name); });
-    if (named != ppd_.sizes.end()) {
-      return *named;
+    if (const Ppd::PaperSize* size = named(name)) {
+      return *size;
     }
     if (const std::optional<Size> size = parse_dimensions(name)) {
       return of_size(*size);
@@ -75,9 +78,8 @@ class Chooser {
 
   [[nodiscard]] Ppd::PaperSize queue_default() const {
     const std::string name = ppd_.attribute("DefaultPageSize");
-    const auto named = std::ranges::find(ppd_.sizes, name, &Ppd::PaperSize::name);
-    if (named != ppd_.sizes.end()) {
-      return *named;
+    if (const Ppd::PaperSize* size = named(name)) {
+      return *size;
     }
     if (const std::optional<Size> size = parse_dimensions(name)) {
       return of_size(*size);
@@ -85,7 +87,48 @@ class Chooser {
     throw JobError("the queue has no default label size; set one with lpadmin -o PageSize=SIZE");
   }
 
+  [[nodiscard]] bool is_roll(const Ppd::PaperSize& size) const {
+    return ppd_.facts("qrlabelMedia " + size.name).contains("Continuous");
+  }
+
  private:
+  /// By the name that CUPS asks for, or by one that people know, such as "62mm" or "99012".
+  [[nodiscard]] const Ppd::PaperSize* named(const std::string& name) const {
+    const auto found = std::ranges::find_if(ppd_.sizes, [&](const Ppd::PaperSize& size) {
+      return same_word(size.name, name) ||
+             std::ranges::any_of(split(ppd_.facts("qrlabelMedia " + size.name)["Names"], ","),
+                                 [&](const std::string& other) { return same_word(other, name); });
+    });
+    return found == ppd_.sizes.end() ? nullptr : &*found;
+  }
+
+  /// A page of some other size prints on the roll of its width, or else on the queue's own.
+  [[nodiscard]] std::optional<Ppd::PaperSize> roll_for(Size size) const {
+    std::vector<Ppd::PaperSize> rolls;
+    std::ranges::copy_if(ppd_.sizes, std::back_inserter(rolls),
+                         [&](const Ppd::PaperSize& known) { return is_roll(known); });
+    if (rolls.empty() || !(is_possible(size) || is_possible(size.turned(1)))) {
+      return std::nullopt;
+    }
+    const Ppd::PaperSize* usual = named(ppd_.attribute("DefaultPageSize"));
+    const bool has_usual = usual != nullptr && is_roll(*usual);
+    if (has_usual &&
+        (is_near(usual->size.width, size.width) || is_near(usual->size.width, size.height))) {
+      return *usual;
+    }
+    // Labels for tape are laid out lengthwise.
+    const double across = is_possible(size) ? size.width : size.height;
+    const bool tape = millimetres(ppd_.custom_sizes->most.width) < 37;
+    for (const Ppd::PaperSize& roll : rolls) {
+      if (is_near(roll.size.width, tape ? std::min(size.width, size.height) : across)) {
+        return roll;
+      }
+    }
+    const auto holding = std::ranges::find_if(
+        rolls, [&](const Ppd::PaperSize& roll) { return roll.size.width >= across; });
+    return has_usual ? *usual : holding != rolls.end() ? *holding : rolls.back();
+  }
+
   [[nodiscard]] bool is_possible(Size size) const {
     const auto& range = ppd_.custom_sizes;
     constexpr double rounding = 0.1;
@@ -95,12 +138,25 @@ class Chooser {
   }
 
   [[nodiscard]] Ppd::PaperSize of_size(Size size) const {
-    for (const Ppd::PaperSize& known : ppd_.sizes) {
-      const bool borderless = known.printable == rect_of(known.size) && is_possible(size);
-      if (!borderless && std::abs(known.size.width - size.width) < same_size_within &&
-          std::abs(known.size.height - size.height) < same_size_within) {
-        return known;
+    for (const int turns : {0, 1}) {
+      for (const Ppd::PaperSize& known : ppd_.sizes) {
+        // A printer that takes any size gets exactly the one that was asked for.
+        const bool exact =
+            ppd_.facts("qrlabelMedia " + known.name).empty() &&
+            (turns == 1 || (known.printable == rect_of(known.size) && is_possible(size)));
+        if (!exact && !is_roll(known) && is_near(known.size.width, size.turned(turns).width) &&
+            is_near(known.size.height, size.turned(turns).height)) {
+          return known;
+        }
       }
+      if (const Ppd::PaperSize* usual = named(ppd_.attribute("DefaultPageSize"));
+          usual != nullptr && is_roll(*usual) && is_near(usual->size.width, size.width) &&
+          is_possible(size)) {
+        return *usual;  // Rather than a die-cut label that matches only when turned.
+      }
+    }
+    if (const auto roll = roll_for(size)) {
+      return *roll;
     }
     if (!is_possible(size)) {
       const auto& range = ppd_.custom_sizes;
@@ -121,8 +177,7 @@ class Chooser {
   const Ppd& ppd_;
 };
 
-Ppd::PaperSize choose_size(const Ppd& ppd, const JobOptions& options) {
-  const Chooser chooser(ppd);
+Ppd::PaperSize choose_size(const Chooser& chooser, const JobOptions& options) {
   for (const char* option : {"PageSize", "media", "PageRegion"}) {
     if (const std::optional<std::string> value = options.find(option)) {
       for (const std::string& name : split(*value, ",")) {
@@ -138,17 +193,10 @@ Ppd::PaperSize choose_size(const Ppd& ppd, const JobOptions& options) {
 
 }  // namespace
 
-Media choose_media(const Ppd& ppd, const JobOptions& options, const Printer& printer) {
-  const Ppd::PaperSize paper = choose_size(ppd, options);
-  Media media{paper.size, paper.printable};
-  // A label wider than the head runs under its middle.
-  const double excess =
-      media.printable.width() - to_points(printer.head_width, printer.resolution.x).value;
-  media.printable = media.printable.grown(-std::max(excess, 0.0) / 2, 0);
-  if (media.printable.empty()) {
-    throw JobError("the label is smaller than the printer's margins; choose a larger size");
-  }
-  return media;
+Media choose_media(const Ppd& ppd, const JobOptions& options) {
+  const Chooser chooser(ppd);
+  const Ppd::PaperSize paper = choose_size(chooser, options);
+  return {paper.name, paper.size, paper.printable, chooser.is_roll(paper)};
 }
 
 }  // namespace qrlabel

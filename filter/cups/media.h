@@ -7,6 +7,6 @@
 namespace qrlabel {
 
 /// The label that PageSize or media names, or else the queue's default. Throws JobError.
-Media choose_media(const Ppd& ppd, const JobOptions& options, const Printer& printer);
+Media choose_media(const Ppd& ppd, const JobOptions& options);
 
 }  // namespace qrlabel

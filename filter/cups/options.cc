@@ -1,20 +1,14 @@
 #include "cups/options.h"
 
-#include <cups/cups.h>
-
 #include <span>
 
 #include "common/strings.h"
+#include "cups/ppd_handle.h"
 
 namespace qrlabel {
 
 void JobOptions::parse(const std::string& text) {
-  struct Parsed {
-    cups_option_t* options = nullptr;
-    int count = 0;
-    ~Parsed() { cupsFreeOptions(count, options); }
-  } parsed;
-  parsed.count = cupsParseOptions(text.c_str(), 0, &parsed.options);
+  const ParsedOptions parsed(text);
   for (const cups_option_t& option :
        std::span(parsed.options, static_cast<std::size_t>(parsed.count))) {
     set(option.name, option.value);
@@ -24,6 +18,8 @@ void JobOptions::parse(const std::string& text) {
 void JobOptions::set(std::string_view name, std::string_view value) {
   values_[lower_case(name)] = value;
 }
+
+void JobOptions::erase(std::string_view name) { values_.erase(lower_case(name)); }
 
 std::optional<std::string> JobOptions::find(std::string_view name) const {
   const auto found = values_.find(lower_case(name));

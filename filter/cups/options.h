@@ -13,6 +13,7 @@ class JobOptions {
   /// Reads "name=value flag noflag ..." as lp -o and a filter's fifth argument give it.
   void parse(const std::string& text);
   void set(std::string_view name, std::string_view value);
+  void erase(std::string_view name);
 
   [[nodiscard]] std::optional<std::string> find(std::string_view name) const;
   [[nodiscard]] const std::map<std::string, std::string>& all() const { return values_; }

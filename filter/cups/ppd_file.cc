@@ -15,6 +15,12 @@ std::span<T> list(T* first, int count) {
 
 }  // namespace
 
+const std::string* Ppd::Option::find_choice(std::string_view text) const {
+  const auto found = std::ranges::find_if(
+      choices, [&](const std::string& choice) { return same_word(choice, text); });
+  return found == choices.end() ? nullptr : &*found;
+}
+
 const Ppd::Option* Ppd::option(std::string_view name) const {
   const auto found = std::ranges::find_if(
       options, [&](const Option& option) { return same_word(option.name, name); });
@@ -26,9 +32,21 @@ std::string Ppd::attribute(const std::string& key) const {
   return found == attributes.end() ? "" : found->second;
 }
 
+Properties Ppd::facts(const std::string& key) const {
+  Properties found;
+  for (auto [attribute, end] = attributes.equal_range(key); attribute != end; ++attribute) {
+    for (const std::string& fact : split(attribute->second, " ")) {
+      const std::size_t equals = fact.find('=');
+      found[fact.substr(0, equals)] = equals == std::string::npos ? "On" : fact.substr(equals + 1);
+    }
+  }
+  return found;
+}
+
 Ppd read_ppd(const std::string& path) {
   const PpdHandle file = open_ppd(path);
   Ppd ppd;
+  ppd.path = path;
   ppd.nickname = file->nickname != nullptr ? file->nickname : "";
   for (const ppd_group_t& group : list(file->groups, file->num_groups)) {
     for (const ppd_option_t& option : list(group.options, group.num_options)) {

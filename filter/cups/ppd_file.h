@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "common/geometry.h"
+#include "common/printer.h"
 
 namespace qrlabel {
 
@@ -16,6 +16,9 @@ struct Ppd {
     std::string group;
     std::string default_choice;
     std::vector<std::string> choices;
+
+    /// Whatever its letter case. Null if there is none.
+    [[nodiscard]] const std::string* find_choice(std::string_view text) const;
   };
   struct PaperSize {
     std::string name;
@@ -28,6 +31,7 @@ struct Ppd {
     PageRect margins;  ///< Each measured inwards from its own edge.
   };
 
+  std::string path;
   std::string nickname;
   std::vector<Option> options;
   std::vector<PaperSize> sizes;
@@ -37,6 +41,8 @@ struct Ppd {
 
   [[nodiscard]] const Option* option(std::string_view name) const;
   [[nodiscard]] std::string attribute(const std::string& key) const;  ///< Empty if there is none.
+  /// From every attribute with this key, each of which holds "name=value name=value".
+  [[nodiscard]] Properties facts(const std::string& key) const;
 };
 
 /// Throws JobError.

@@ -13,6 +13,17 @@
 
 namespace qrlabel {
 
+struct ParsedOptions {
+  explicit ParsedOptions(const std::string& text)
+      : count(cupsParseOptions(text.c_str(), 0, &options)) {}
+  ~ParsedOptions() { cupsFreeOptions(count, options); }
+  ParsedOptions(const ParsedOptions&) = delete;
+  ParsedOptions& operator=(const ParsedOptions&) = delete;
+
+  cups_option_t* options = nullptr;
+  int count;
+};
+
 using PpdHandle = Handle<ppd_file_t, ppdClose>;
 
 inline PpdHandle open_ppd(const std::string& path) {

@@ -1,7 +1,7 @@
 #include "cups/queue_settings.h"
 
 #include "common/choice.h"
-#include "cups/media.h"
+#include "cups/printer_settings.h"
 #include "cups/standard_options.h"
 
 namespace qrlabel {
@@ -21,8 +21,8 @@ class Reader {
   }
 
   template <typename T>
-  T choice(const std::string& name,
-           std::initializer_list<std::pair<std::string_view, T>> choices) const {
+  [[nodiscard]] T choice(const std::string& name,
+                         std::initializer_list<std::pair<std::string_view, T>> choices) const {
     return choose<T>(name, value(name, choices.begin()->first), choices);
   }
 
@@ -45,39 +45,7 @@ class Reader {
     return length;
   }
 
-  [[nodiscard]] Printer printer() const {
-    Printer printer;
-    printer.language = ppd_.attribute("qrlabelLanguage");
-    if (printer.language.empty()) {
-      throw JobError(
-          "the queue's PPD belongs to another driver; add the printer again with a "
-          "qrlabel model");
-    }
-    printer.resolution = resolution();
-    const auto head = parse_integer(ppd_.attribute("qrlabelHeadDots"), 1, limits::label_side_dots);
-    printer.head_width = Dots{head.value_or(limits::label_side_dots)};
-    return printer;
-  }
-
  private:
-  [[nodiscard]] Resolution resolution() const {
-    // A resolution that the printer lacks is left over from another queue, and means nothing.
-    std::string text = ppd_.attribute("DefaultResolution");
-    if (const Ppd::Option* option = ppd_.option("Resolution")) {
-      for (const std::string& choice : option->choices) {
-        text = same_word(choice, options_.find("Resolution").value_or("")) ? choice : text;
-      }
-    }
-    const std::vector<std::string> numbers = split(text, "xdpi");
-    const auto x = numbers.empty() ? std::nullopt : parse_integer(numbers.front(), 50, 2400);
-    const auto y = numbers.empty() ? std::nullopt : parse_integer(numbers.back(), 50, 2400);
-    if (!x || !y || *y % *x != 0) {
-      throw JobError("square modules cannot be printed at the resolution {}; choose another",
-                     quote(text));
-    }
-    return {*x, *y};
-  }
-
   const Ppd& ppd_;
   const JobOptions& options_;
 };
@@ -87,8 +55,7 @@ class Reader {
 Settings make_settings(const Ppd& ppd, const JobOptions& options) {
   const Reader read(ppd, options);
   Settings settings;
-  settings.printer = read.printer();
-  settings.media = choose_media(ppd, options, settings.printer);
+  read_printer_settings(ppd, options, settings);
   settings.markup.enabled = read.flag("QRMarkup", true);
   settings.markup.level = read.choice<std::optional<Level>>(
       "QRLevel",

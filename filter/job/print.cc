@@ -2,6 +2,7 @@
 
 #include "job/spool.h"
 #include "printer/sender.h"
+#include "printer/vendor_port.h"
 
 namespace qrlabel {
 namespace {
@@ -19,7 +20,8 @@ class Printing {
         port_(port),
         observer_(observer),
         language_(make_language(settings)),
-        sender_(*language_, port) {}
+        sender_(*language_, settings.printer, port,
+                [&observer](const Faults& faults) { observer.printer_reports(faults); }) {}
 
   void run(const File& job) {
     try {
@@ -94,7 +96,12 @@ class Printing {
 }  // namespace
 
 void print_job(const File& job, const Settings& settings, Port& port, PrintObserver& observer) {
-  Printing(settings, port, observer).run(job);
+  if (settings.printer.vendor) {
+    VendorPort through_driver(*settings.printer.vendor, port);
+    Printing(settings, through_driver, observer).run(job);
+  } else {
+    Printing(settings, port, observer).run(job);
+  }
 }
 
 }  // namespace qrlabel

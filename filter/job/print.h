@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "job/labels.h"
+#include "printer/faults.h"
 #include "printer/port.h"
 
 namespace qrlabel {
@@ -17,6 +18,7 @@ class PrintObserver {
   /// Once for each label, before any of it is sent.
   virtual void drawn(const Label& /*label*/) {}
   virtual void sent(int /*label*/, int /*copies*/) {}
+  virtual void printer_reports(const Faults& /*faults*/) {}
 };
 
 /// With OnError::Stop nothing is sent until every label is good. Throws JobError. If the port is

@@ -5,6 +5,7 @@
 #include "layout/halftone.h"
 #include "layout/page_fit.h"
 #include "layout/placement.h"
+#include "layout/real_time_bytes.h"
 #include "layout/stamp.h"
 
 namespace qrlabel {
@@ -51,7 +52,7 @@ Spot spot_for_notice(const Site& failed, const Transform& to_dots, const GreyIma
 
 void record(const Request& request, const Spot& spot, Resolution resolution, Label& label) {
   label.symbols.push_back({request.payload, request.symbol->version(), request.symbol->level(),
-                           spot.module, spot.symbol});
+                           spot.module, spot.symbol, spot.with_quiet_zone});
   if (!request.warning.empty()) {
     label.warnings.push_back(about(request, request.warning));
   }
@@ -60,6 +61,14 @@ void record(const Request& request, const Spot& spot, Resolution resolution, Lab
         request, fmt::format("modules of {:.2f} mm may be hard to scan; give the symbol more room "
                              "or shorten the payload",
                              to_millimetres(spot.module, resolution.x).value)));
+  }
+}
+
+void add_border(const DotRect& border, Label& label) {
+  label.dots = label.dots.with_border(border);
+  for (StampedSymbol& symbol : label.symbols) {
+    symbol.area = symbol.area.moved(border.left, border.top);
+    symbol.with_quiet_zone = symbol.with_quiet_zone.moved(border.left, border.top);
   }
 }
 
@@ -111,6 +120,12 @@ Label Composer::compose(std::span<const std::unique_ptr<Page>> pages) {
       stamp(*requests[i].symbol, *spots[i], sites[i].quarter_turns(), label.dots);
       record(requests[i], *spots[i], resolution, label);
     }
+  }
+  if (settings_.media.border != DotRect{}) {
+    add_border(settings_.media.border, label);
+  }
+  if (settings_.printer.is_on("RealTimeCommands")) {
+    remove_real_time_bytes(label);
   }
   return label;
 }

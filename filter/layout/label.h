@@ -16,6 +16,7 @@ struct StampedSymbol {
   Level level;
   Dots module;
   DotRect area;
+  DotRect with_quiet_zone;
 };
 
 /// The exact dots that the printer gets, and what went into them.

@@ -8,10 +8,6 @@
 namespace qrlabel {
 namespace {
 
-Dots smallest_module(Resolution resolution) {
-  return std::max(Dots{2}, dots_covering(to_points(Millimetres{0.25}), resolution.x));
-}
-
 /// Rounded up, so that a person who allows this much allows enough.
 double millimetres_for(int modules, Dots module, const Settings& settings) {
   const Dots side{modules * module.value};
@@ -19,6 +15,10 @@ double millimetres_for(int modules, Dots module, const Settings& settings) {
 }
 
 }  // namespace
+
+Dots smallest_module(Resolution resolution) {
+  return std::max(Dots{2}, dots_covering(to_points(Millimetres{0.25}), resolution.x));
+}
 
 Dots comfortable_module(Resolution resolution) {
   return dots_covering(to_points(Millimetres{0.33}), resolution.x);

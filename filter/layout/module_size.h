@@ -18,6 +18,9 @@ ModuleRange module_range(const Request& request, const Settings& settings);
 /// A smaller module prints with a warning.
 Dots comfortable_module(Resolution resolution);
 
+/// Only an explicit module= goes below it.
+Dots smallest_module(Resolution resolution);
+
 /// Why the request's size allows no module.
 std::string size_problem(const Request& request, const Settings& settings);
 

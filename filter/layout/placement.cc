@@ -58,8 +58,9 @@ class Sharing {
       }
     }
     // Symbols of a fixed size have the fewest choices, so they choose first.
-    std::ranges::stable_partition(
-        group_, [&](std::size_t i) { return sites[i].range().least == sites[i].range().most; });
+    std::stable_partition(group_.begin(), group_.end(), [&](std::size_t i) {
+      return sites[i].range().least == sites[i].range().most;
+    });
   }
 
   void share() {

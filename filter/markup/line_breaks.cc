@@ -141,7 +141,7 @@ class Reader {
            (producer_ == Producer::Tex || (producer_ == Producer::Unknown && !is_url_));
   }
 
-  [[nodiscard]] Reading in_url(const Break& b) const {
+  [[nodiscard]] static Reading in_url(const Break& b) {
     const bool second_url = starts_with_scheme(b.after) && !is_one_of(b.before.back(), U"=/?");
     if (b.seen.room_for_word || b.seen.same_text_node == false || second_url) {
       return in_doubt;

@@ -81,7 +81,8 @@ class Unescaper {
   std::size_t read_escape(std::string_view rest) {
     constexpr std::string_view letters = "nrts\\[]";
     constexpr std::string_view meanings = "\n\r\t \\[]";
-    if (const auto which = letters.find(rest.empty() ? '?' : rest[0]); which != letters.npos) {
+    if (const auto which = letters.find(rest.empty() ? '?' : rest[0]);
+        which != std::string_view::npos) {
       add_text(meanings.substr(which, 1));
       return 1;
     }
@@ -93,7 +94,7 @@ class Unescaper {
       }
     }
     if (const auto close = rest.substr(0, 9).find('}');
-        rest.starts_with("u{") && close != rest.npos) {
+        rest.starts_with("u{") && close != std::string_view::npos) {
       const auto c = hex_number(rest.substr(2, close - 2));
       if (c && *c <= 0x10FFFF && (*c < 0xD800 || *c > 0xDFFF)) {
         add_text(to_utf8({&*c, 1}));

@@ -74,11 +74,11 @@ bool is_lost(char32_t c) {
 
 /// "http" with its "tt" ligature reported as some other character, or as none.
 bool has_mangled_scheme(std::u32string_view text) {
-  for (auto at = text.find(U"://"); at != text.npos; at = text.find(U"://", at + 1)) {
+  for (auto at = text.find(U"://"); at != std::string_view::npos; at = text.find(U"://", at + 1)) {
     std::u32string_view scheme = text.substr(0, at);
     scheme.remove_suffix(scheme.ends_with('s') ? 1 : 0);
     const std::size_t h = scheme.rfind('h');
-    if (scheme.ends_with('p') && h != text.npos && scheme.size() - h <= 3 &&
+    if (scheme.ends_with('p') && h != std::string_view::npos && scheme.size() - h <= 3 &&
         (h == 0 || u_isalpha(static_cast<UChar32>(scheme[h - 1])) == 0)) {
       return true;
     }
@@ -123,16 +123,15 @@ std::u32string in_typed_order(std::span<const std::u32string> glyph_texts) {
 std::u32string as_typed(std::u32string_view reported) {
   std::u32string typed;
   for (const char32_t c : reported) {
-    if (c >= ' ' && c < 0x7F) {
-      typed.push_back(c);
-    } else if (is_presentation_form(c)) {
+    const bool plain_ascii = c >= ' ' && c < 0x7F;
+    if (!plain_ascii && is_presentation_form(c)) {
       UErrorCode status = U_ZERO_ERROR;
       std::string plain;
       icu::Normalizer2::getNFKCInstance(status)
           ->normalize(icu::UnicodeString(static_cast<UChar32>(c)), status)
           .toUTF8String(plain);
       typed += from_utf8(plain);
-    } else if (is_lost(c)) {
+    } else if (!plain_ascii && is_lost(c)) {
       throw JobError(
           "the font does not say which character was typed (it reports U+{:04X}); use another "
           "font, or give the payload as base64",

@@ -6,6 +6,7 @@
 
 #include "common/image.h"
 #include "common/settings.h"
+#include "printer/faults.h"
 
 namespace qrlabel {
 
@@ -17,19 +18,33 @@ struct LabelInfo {
   int index = 0;  ///< How many were sent before it.
 };
 
+/// When a printer tells its state.
+enum class StatusMode {
+  OnRequest,     ///< It may be asked between any two labels.
+  Volunteered,   ///< It may be asked before the first label, and then speaks of its own accord.
+  AfterEachStep  ///< start_job and end_label ask, and it stalls unless its answer is read.
+};
+
 /// A job is start_job, then start_label, the encoded dots and end_label for each label, and
 /// end_job.
 class Language {
  public:
+  /// The settings must outlive it.
+  explicit Language(const Settings& settings) : settings_(settings) {}
   virtual ~Language() = default;
 
   [[nodiscard]] virtual std::string start_job() const { return {}; }
-  [[nodiscard]] virtual std::string start_label(const LabelInfo& label) const = 0;
+  [[nodiscard]] virtual std::string start_label(const LabelInfo& /*label*/) const { return {}; }
   /// Must not depend on the label's place in the job, since the result is spooled and reused.
   [[nodiscard]] virtual std::string encode(const Bitmap& dots) const = 0;
-  [[nodiscard]] virtual std::string end_label(const LabelInfo& label) const = 0;
+  [[nodiscard]] virtual std::string end_label(const LabelInfo& /*label*/) const { return {}; }
   [[nodiscard]] virtual std::string end_job() const { return {}; }
 
+  /// How many copies the printer makes of a label that is sent once.
+  [[nodiscard]] virtual int most_copies() const { return 1; }
+
+  /// How much of these encoded dots must go out before a cancelled job may stop.
+  [[nodiscard]] virtual std::size_t block_size(std::string_view dots) const { return dots.size(); }
   /// Replaces end_label if the job was cancelled meanwhile, where a label can be dropped.
   [[nodiscard]] virtual std::string drop_label(const LabelInfo& label) const {
     return end_label({label.width, label.height, 1, true, label.index});
@@ -37,13 +52,31 @@ class Language {
   /// Replaces end_job if the job ends before its last label.
   [[nodiscard]] virtual std::string abandon_job() const { return end_job(); }
 
-  /// How many copies the printer makes of a label that is sent once.
-  [[nodiscard]] virtual int most_copies() const { return 1; }
+  [[nodiscard]] virtual StatusMode status_mode() const { return StatusMode::OnRequest; }
+  [[nodiscard]] virtual std::string status_request() const { return {}; }
+  /// Takes replies from the front of the bytes, and returns true as soon as a report is complete.
+  virtual bool read_status(std::string_view& /*bytes*/, Faults& /*faults*/) const { return false; }
+
+ protected:
+  [[nodiscard]] const Printer& printer() const { return settings_.printer; }
+  [[nodiscard]] const Media& media() const { return settings_.media; }
+
+ private:
+  const Settings& settings_;
 };
 
-/// The settings must outlive the result. Throws JobError for a language that does not exist.
+/// Throws JobError for a language that does not exist.
 std::unique_ptr<Language> make_language(const Settings& settings);
 
+std::unique_ptr<Language> make_brother_pt(const Settings& settings);
+std::unique_ptr<Language> make_brother_ql(const Settings& settings);
+std::unique_ptr<Language> make_cpcl(const Settings& settings);
+std::unique_ptr<Language> make_dymo450(const Settings& settings);
+std::unique_ptr<Language> make_dymo550(const Settings& settings);
+std::unique_ptr<Language> make_epl2(const Settings& settings);
+std::unique_ptr<Language> make_escpos(const Settings& settings);
+std::unique_ptr<Language> make_raster(const Settings& settings);
+std::unique_ptr<Language> make_tspl(const Settings& settings);
 std::unique_ptr<Language> make_zpl(const Settings& settings);
 
 }  // namespace qrlabel

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <chrono>
 #include <exception>
+#include <functional>
 #include <string_view>
 
 namespace qrlabel {
@@ -16,6 +18,21 @@ class Port {
   /// Writes all of it, even after a cancel: a printer left inside a block of dots would take the
   /// next job for more of them. Throws JobError.
   virtual void write(std::string_view bytes) = 0;
+
+  /// Tells the other side that nothing more will come. Throws JobError.
+  virtual void finish() {}
+
+  /// For another program to write to, in place of write().
+  virtual int descriptor() { return -1; }
+
+  using Listener = std::function<void(std::string_view replies)>;
+
+  /// The listener gets what the printer says during any later call. False without a back channel.
+  virtual bool listen(const Listener& /*listener*/) { return false; }
+
+  /// Returns when the condition holds, or `patience` after all that was written has been taken.
+  virtual void wait_for(const std::function<bool()>& /*condition*/,
+                        std::chrono::milliseconds /*patience*/) {}
 
   [[nodiscard]] virtual bool cancelled() const { return false; }
 

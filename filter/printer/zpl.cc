@@ -1,28 +1,58 @@
 // Zebra Programming Language II.
-#include <fmt/core.h>
-
+#include "common/strings.h"
+#include "printer/bytes.h"
 #include "printer/language.h"
 #include "printer/zpl_graphic.h"
 
 namespace qrlabel {
 namespace {
 
+/// The reply to ~HQES: "ERRORS: 1 00000000 00000005", and then the warnings.
+bool read_errors(std::string_view reply, Faults& faults) {
+  const std::vector<std::string> words = split(reply.substr(reply.find("ERRORS:")), " \r\n");
+  if (words.size() < 4) {
+    return false;
+  }
+  const auto flags = static_cast<char>(std::strtoul(words[3].c_str(), nullptr, 16));
+  faults = {.paper_out = has_bits(flags, 1),
+            .head_open = has_bits(flags, 4),
+            .ribbon_out = has_bits(flags, 2),
+            .jam = has_bits(flags, 8)};
+  return true;
+}
+
+/// One of the three lines that answer ~HS. The second completes what we need.
+bool read_host_status(std::string_view reply, Faults& faults) {
+  const std::vector<std::string> fields = split(reply, ",");
+  if (fields.size() == 12) {
+    faults.paper_out = fields[1] == "1";
+  } else if (fields.size() == 11) {
+    faults.head_open = fields[2] == "1";
+    faults.ribbon_out = fields[3] == "1";
+  }
+  return fields.size() == 11;
+}
+
 class Zpl : public Language {
  public:
+  using Language::Language;
+
   // Another program's settings stay in force, so geometry is always set.
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
-    return fmt::format("^XA^PW{}^LL{}^LH0,0^LS0^PON^PMN^LRN\n", label.width.value,
-                       label.height.value);
+    return fmt::format("^XA^PW{}^LL{}^LH0,0^LS0^PO{}^PMN^LRN{}\n", label.width.value,
+                       label.height.value, printer().is_on("Rotate180") ? 'I' : 'N',
+                       label.index == 0 ? chosen_settings() : "");
   }
 
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
     constexpr std::size_t most_bytes_in_field = 99'999;
     const auto band_height = static_cast<int>(most_bytes_in_field / dots.row_bytes());
+    const bool run_length = printer().property("Compression") == "RunLength";
     std::string fields;
     for (int top = 0; top < dots.height(); top += band_height) {
       const auto band = dots.rows(top, std::min(band_height, dots.height() - top));
       fields += fmt::format("^FO0,{0}^GFA,{1},{1},{2},{3}^FS\n", top, band.size(), dots.row_bytes(),
-                            zpl_z64(band));
+                            run_length ? zpl_run_length(band, dots.row_bytes()) : zpl_z64(band));
     }
     return fields;
   }
@@ -32,10 +62,42 @@ class Zpl : public Language {
   }
 
   [[nodiscard]] int most_copies() const override { return limits::copies; }
+
+  // Old firmware lacks the first, and the second may go unanswered when something is wrong.
+  [[nodiscard]] std::string status_request() const override { return "~HQES~HS\n"; }
+
+  bool read_status(std::string_view& replies, Faults& faults) const override {
+    for (std::string_view reply; !(reply = take_reply_until(replies, '\x03')).empty();) {
+      const bool lists_errors = reply.find("ERRORS:") != std::string_view::npos;
+      if ((lists_errors ? read_errors : read_host_status)(reply, faults)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+ private:
+  [[nodiscard]] std::string chosen_settings() const {
+    const Printer& p = printer();
+    std::string commands =
+        command_for(p.property("MediaTracking"),
+                    {{"Gap", "^MNY"}, {"Mark", "^MNM"}, {"Continuous", "^MNN"}}) +
+        command_for(p.property("PrintMethod"), {{"Direct", "^MTD"}, {"Ribbon", "^MTT"}}) +
+        command_for(p.property("AfterPrint"),
+                    {{"Tear", "^MMT"}, {"Peel", "^MMP"}, {"Cut", "^MMC"}, {"Rewind", "^MMR"}}) +
+        if_set(p.property("PrintSpeed"), "^PR{}") + if_set(p.property("LabelTop"), "^LT{}") +
+        if_set(p.property("Darkness"), "^MD0~SD{:0>2}");
+    if (const std::optional<int> rows = p.number("TearOffset")) {
+      commands += fmt::format("~TA{}{:03}", *rows < 0 ? "-" : "", std::abs(*rows));
+    }
+    return commands;
+  }
 };
 
 }  // namespace
 
-std::unique_ptr<Language> make_zpl(const Settings& /*settings*/) { return std::make_unique<Zpl>(); }
+std::unique_ptr<Language> make_zpl(const Settings& settings) {
+  return std::make_unique<Zpl>(settings);
+}
 
 }  // namespace qrlabel

@@ -3,12 +3,58 @@
 #include <fmt/core.h>
 #include <libdeflate.h>
 
+#include <algorithm>
+#include <boost/algorithm/hex.hpp>
 #include <boost/beast/core/detail/base64.hpp>
 #include <boost/crc.hpp>
 
 #include "common/handle.h"
 
 namespace qrlabel {
+namespace {
+
+/// The letters g to z count twenties, and G to Y ones.
+void append_run(char digit, std::size_t count, std::string& text) {
+  const bool repeated = count > 1;
+  while (count >= 20) {
+    const std::size_t twenties = std::min<std::size_t>(count / 20, 20);
+    text += static_cast<char>('f' + twenties);
+    count -= 20 * twenties;
+  }
+  if (repeated && count > 0) {
+    text += static_cast<char>('F' + count);
+  }
+  text += digit;
+}
+
+/// A comma fills the row with white. Its opposite, '!', is read in two ways and never sent.
+void append_row(std::span<const std::uint8_t> row, std::string& text) {
+  const auto end =
+      std::find_if(row.rbegin(), row.rend(), [](auto byte) { return byte != 0; }).base();
+  std::string digits;
+  boost::algorithm::hex(row.begin(), end, std::back_inserter(digits));
+  for (std::size_t at = 0; at < digits.size();) {
+    const std::size_t next = std::min(digits.find_first_not_of(digits[at], at), digits.size());
+    append_run(digits[at], next - at, text);
+    at = next;
+  }
+  text += end == row.end() ? "" : ",";
+}
+
+}  // namespace
+
+std::string zpl_run_length(std::span<const std::uint8_t> bytes, std::size_t row_bytes) {
+  std::string text;
+  for (std::size_t at = 0; at < bytes.size(); at += row_bytes) {
+    const auto row = bytes.subspan(at, row_bytes);
+    if (at > 0 && std::ranges::equal(row, bytes.subspan(at - row_bytes, row_bytes))) {
+      text += ':';
+    } else {
+      append_row(row, text);
+    }
+  }
+  return text;
+}
 
 std::string zpl_z64(std::span<const std::uint8_t> bytes) {
   namespace base64 = boost::beast::detail::base64;

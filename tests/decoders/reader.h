@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <boost/algorithm/hex.hpp>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -44,6 +45,17 @@ class Reader {
     const bool found = rest_.starts_with(prefix);
     rest_.remove_prefix(found ? prefix.size() : 0);
     return found;
+  }
+
+  /// One of these commands must come next, with this many bytes after it.
+  void skip_setting(std::initializer_list<std::pair<std::string_view, int>> commands) {
+    for (const auto& [prefix, size] : commands) {
+      if (skip(prefix)) {
+        take(size);
+        return;
+      }
+    }
+    expect(false, "the unknown command " + boost::algorithm::hex(std::string(rest_.substr(0, 4))));
   }
 
   /// The text before the next of these characters, which is taken too.

@@ -16,8 +16,7 @@ int main(int argc, char** argv) {
   try {
     const File stream = File::open_job(argv[2]);
     int number = 0;
-    for (const Bitmap& label :
-         test::decode(argv[1], stream.read(0, static_cast<std::size_t>(stream.size())))) {
+    for (const Bitmap& label : test::decode(argv[1], stream.read_all())) {
       const std::string name = fmt::format("{}-{}.png", argv[3], ++number);
       cli::Output(name).write(cli::to_png(label));
       std::cout << name << '\n';

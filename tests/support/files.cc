@@ -8,7 +8,9 @@ namespace qrlabel::test {
 
 fs::path source_path(const std::string& relative) { return fs::path(QRLABEL_SOURCE) / relative; }
 fs::path build_path(const std::string& relative) { return fs::path(QRLABEL_BUILD) / relative; }
-fs::path ppd_path(const std::string& model) { return build_path("ppd/" + model + ".ppd"); }
+fs::path ppd_path(const std::string& model) {
+  return model.starts_with('/') ? fs::path(model) : build_path("ppd/" + model + ".ppd");
+}
 
 std::string read_file(const fs::path& path) {
   const std::ifstream file(path, std::ios::binary);

@@ -10,6 +10,7 @@ namespace fs = std::filesystem;
 
 fs::path source_path(const std::string& relative);
 fs::path build_path(const std::string& relative);
+/// Of one of our models. An absolute path stands for itself.
 fs::path ppd_path(const std::string& model);
 
 std::string read_file(const fs::path& path);

@@ -7,15 +7,6 @@
 #include "job/print.h"
 
 namespace qrlabel::test {
-namespace {
-
-File file_of(const std::string& bytes) {
-  File file = File::temporary();
-  file.append(bytes);
-  return file;
-}
-
-}  // namespace
 
 Settings settings_for(const std::string& options, const std::string& model) {
   JobOptions parsed;
@@ -29,7 +20,7 @@ Settings settings_for(const std::string& options, const std::string& model) {
 std::vector<Label> labels_of(const std::string& job, const std::string& options,
                              const std::string& model) {
   std::vector<Label> labels;
-  make_labels(file_of(job), settings_for(options, model),
+  make_labels(File::temporary(job), settings_for(options, model),
               {{}, [&](const Label& label) { labels.push_back(label); }});
   return labels;
 }
@@ -47,7 +38,7 @@ std::string stream_of(const std::string& job, const std::string& options,
     void write(std::string_view more) override { bytes += more; }
   } port;
   PrintObserver nobody;
-  print_job(file_of(job), settings_for(options, model), port, nobody);
+  print_job(File::temporary(job), settings_for(options, model), port, nobody);
   return port.bytes;
 }
 

@@ -16,8 +16,7 @@
 namespace qrlabel::test {
 
 Process::Process(const Invocation& invocation) {
-  File in = File::temporary();
-  in.append(invocation.input);
+  const File in = File::temporary(invocation.input);
   lseek(in.descriptor(), 0, SEEK_SET);
   std::vector<std::string> words = invocation.words;
   std::vector<char*> arguments(words.size() + 1);
@@ -58,11 +57,8 @@ Outcome Process::wait() {
   int status = 0;
   rusage usage{};
   wait4(std::exchange(id_, 0), &status, 0, &usage);
-  const auto all_of = [](const File& file) {
-    return file.read(0, static_cast<std::size_t>(file.size()));
-  };
-  return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), all_of(out_),
-          all_of(err_), usage.ru_maxrss};
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), out_.read_all(),
+          err_.read_all(), usage.ru_maxrss};
 }
 
 Outcome run(const Invocation& invocation) { return Process(invocation).wait(); }

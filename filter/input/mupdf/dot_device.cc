@@ -8,10 +8,10 @@
 namespace qrlabel {
 namespace {
 
-/// Moves a span that covers no dot's centre onto the dot in its middle.
+/// Moves a span that is thinner than a dot onto the dot in its middle.
 bool widen(double& from, double& to) {
   constexpr double rounding = 0.01;
-  if (to - from >= 1 - rounding || std::round(from + rounding) < std::round(to - rounding)) {
+  if (to - from >= 1 - rounding) {
     return false;
   }
   from = std::floor((from + to) / 2);

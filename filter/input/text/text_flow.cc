@@ -16,7 +16,7 @@ Column set_column(std::span<const Paragraph> text, TextPosition from, double fon
     const Paragraph& paragraph = text[from.paragraph];
     const Paragraph::Line line = paragraph.line_from(from.glyph, room.width / font_size);
     column.lines.push_back({&paragraph, line});
-    column.width = std::max(column.width, line.width * font_size);
+    column.width = std::max(column.width, std::max(line.width, 1.0) * font_size);
     column.splits_word = column.splits_word || line.splits_word;
     if (line.end < paragraph.glyph_count()) {
       column.wraps = true;

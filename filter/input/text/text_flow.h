@@ -24,7 +24,7 @@ struct Column {
 
   std::vector<Line> lines;
   double font_size = 0;
-  double width = 0;  ///< Of the longest line.
+  double width = 0;  ///< Of the longest line, but no column is narrower than an em.
   bool wraps = false;
   bool splits_word = false;
   bool complete = false;

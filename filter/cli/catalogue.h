@@ -1,0 +1,27 @@
+// The models, and which of them a printer is.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cups/server.h"
+
+namespace qrlabel::cli {
+
+struct Model {
+  std::string name;
+  std::string manufacturer;
+  std::string description;  ///< With the manufacturer.
+  std::string language;
+  std::string dpi;
+  std::string device_id;
+};
+
+/// Sorted by name.
+std::vector<Model> read_catalogue();
+
+/// By its device ID, or else by its name, or else a generic model of its language.
+std::optional<Model> match_model(const Device& device, const std::vector<Model>& catalogue);
+
+}  // namespace qrlabel::cli

@@ -1,0 +1,62 @@
+#include "cli/job_file.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "common/child_process.h"
+#include "common/error.h"
+#include "cups/vendor_driver.h"
+
+namespace qrlabel::cli {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// The CUPS filter for a job that starts like this, or nothing.
+std::string converter_for(std::string_view start) {
+  const auto begins = [&](std::initializer_list<std::string_view> signs) {
+    return std::ranges::any_of(signs, [&](auto sign) { return start.starts_with(sign); });
+  };
+  if (begins({"%!", "\x04%!"}) ||
+      (begins({"\x1B%-12345X"}) && start.find("\n%!") != std::string_view::npos)) {
+    return "gstopdf";
+  }
+  if (begins({"GIF87a", "GIF89a", "II*\0"sv, "MM\0*"sv}) ||
+      (begins({"BM"}) && start.size() > 10 && start.substr(6, 4) == "\0\0\0\0"sv)) {
+    return "imagetoraster";
+  }
+  return begins({"\x1F\x8B"}) ? "gziptoany" : "";
+}
+
+File convert(const File& job, const std::string& converter, const Target& target) {
+  File converted = File::temporary();
+  ChildProcess filter(
+      {cups_filter_path(converter), "1", "qrlabel", "qrlabel", "1",
+       listed_options(target.ppd, target.options, target.settings.media), job.path()},
+      {"PPD=" + target.ppd.path, "CUPS_SERVERBIN=" + cups_filter_path("..")},
+      {job.descriptor(), converted.descriptor(), true});
+  if (!filter.succeeds() || converted.size() == 0) {
+    throw JobError("CUPS's converter {} cannot read the job; print it to a PDF and use that",
+                   converter);
+  }
+  return converted;
+}
+
+}  // namespace
+
+File job_from(const po::variables_map& arguments, const Target& target) {
+  if (arguments.count("operand") == 0 && isatty(STDIN_FILENO) != 0) {
+    throw UsageError("name the job's file, or send it on standard input");
+  }
+  File job = File::open_job(text_of(arguments, "operand", "-"));
+  // Twice, for PostScript that is also compressed.
+  for (int step = 0; step < 2; ++step) {
+    if (const std::string converter = converter_for(job.read(0, 1024)); !converter.empty()) {
+      job = convert(job, converter, target);
+    }
+  }
+  return job;
+}
+
+}  // namespace qrlabel::cli

@@ -1,0 +1,16 @@
+// Questions for a person. Ask them only if may_ask().
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace qrlabel::cli {
+
+bool may_ask();
+
+/// The usual answer if the person just presses Enter. Throws UsageError if the input ends.
+std::string ask(const std::string& question, const std::string& usual);
+bool confirm(const std::string& question, bool usual);
+std::size_t pick(const std::string& question, const std::vector<std::string>& choices);
+
+}  // namespace qrlabel::cli

@@ -1,0 +1,89 @@
+#include "cli/target.h"
+
+#include "cli/model_files.h"
+#include "common/error.h"
+#include "common/strings.h"
+#include "cups/queue_settings.h"
+
+namespace qrlabel::cli {
+
+void describe_target(po::options_description& options) {
+  options.add_options()  //
+      ("model", po::value<std::string>()->value_name("MODEL"),
+       "a model that 'qrlabel models' lists, or a PPD file")  //
+      ("queue", po::value<std::string>()->value_name("NAME"),
+       "a CUPS queue, with its model and its saved options");
+  describe_queue_options(options);
+}
+
+void describe_queue_options(po::options_description& options) {
+  options.add_options()("option,o", po::value<std::vector<std::string>>()->value_name("NAME=VALUE"),
+                        "a queue option, as for lp -o");
+}
+
+JobOptions options_from(const po::variables_map& arguments) {
+  JobOptions options;
+  if (arguments.count("option") != 0) {
+    for (const std::string& option : arguments["option"].as<std::vector<std::string>>()) {
+      options.parse(option);
+    }
+  }
+  return options;
+}
+
+Settings checked_settings(const Ppd& ppd, const JobOptions& options) {
+  try {
+    Settings settings = make_settings(ppd, options);
+    if (auto& vendor = settings.printer.vendor) {
+      // Or DYMO's filter would wait for a printer's status.
+      vendor->environment.emplace_back("DEVICE_URI=file:/dev/null");
+      vendor->quiet = true;
+    }
+    return settings;
+  } catch (const JobError& error) {
+    throw UsageError(error.what());
+  }
+}
+
+Queue find_queue(const std::string& name) {
+  std::vector<std::string> names;
+  for (const Queue& queue : list_queues()) {
+    if (same_word(queue.name, name)) {
+      return queue;
+    }
+    names.push_back(queue.name);
+  }
+  throw UsageError("there is no queue " + quote(name, 127) + suggestion(name, names));
+}
+
+Target target_of_queue(const std::string& name, const JobOptions& options) {
+  Target target;
+  target.queue = find_queue(name).name;
+  target.ppd_copy = ppd_of_queue(target.queue);
+  target.ppd = read_ppd(target.ppd_copy.path());
+  target.options = saved_options(target.queue);
+  if (options.find("media")) {
+    target.options.erase("PageSize");  // Which would win.
+  }
+  for (const auto& [option, value] : options.all()) {
+    target.options.set(option, value);
+  }
+  target.settings = checked_settings(target.ppd, target.options);
+  return target;
+}
+
+Target target_from(const po::variables_map& arguments) {
+  if (arguments.count("model") + arguments.count("queue") != 1) {
+    throw UsageError("name the printer, with either --model or --queue");
+  }
+  if (arguments.count("queue") != 0) {
+    return target_of_queue(text_of(arguments, "queue"), options_from(arguments));
+  }
+  Target target;
+  target.ppd = read_ppd(ppd_of_model(text_of(arguments, "model")));
+  target.options = options_from(arguments);
+  target.settings = checked_settings(target.ppd, target.options);
+  return target;
+}
+
+}  // namespace qrlabel::cli

@@ -1,0 +1,151 @@
+#include "cups/server.h"
+
+#include <cups/adminutil.h>
+#include <cups/cups.h>
+#include <unistd.h>
+
+#include <array>
+#include <span>
+
+#include "cups/ppd_handle.h"
+
+namespace qrlabel {
+namespace {
+
+using Message = Handle<ipp_t, ippDelete>;
+
+[[noreturn]] void fail(std::string_view task) {
+  const ipp_status_t status = cupsLastError();
+  const bool denied = status == IPP_STATUS_ERROR_FORBIDDEN ||
+                      status == IPP_STATUS_ERROR_NOT_AUTHORIZED ||
+                      status == IPP_STATUS_ERROR_NOT_AUTHENTICATED ||
+                      status == IPP_STATUS_ERROR_CUPS_AUTHENTICATION_CANCELED;
+  const char* cause = cupsLastErrorString();
+  throw JobError("CUPS cannot {} ({}); {}", task, quote(cause != nullptr ? cause : "", 200),
+                 denied ? "run this with sudo, or join the group lpadmin"
+                        : "see that CUPS is running, and check what you gave it");
+}
+
+std::string text_in(ipp_attribute_t* attribute) {
+  const char* text = ippGetString(attribute, 0, nullptr);
+  return text != nullptr ? text : "";
+}
+
+std::string escaped_path(const std::string& path) {
+  std::array<char, HTTP_MAX_URI> uri{};
+  httpAssembleURI(HTTP_URI_CODING_ALL, uri.data(), uri.size(), "ipp", nullptr, "localhost", 0,
+                  path.c_str());
+  return std::string(uri.data()).substr(std::string_view("ipp://localhost").size());
+}
+
+void free_destination(cups_dest_t* destination) { cupsFreeDests(1, destination); }
+using Destination = Handle<cups_dest_t, free_destination>;
+
+}  // namespace
+
+std::vector<Queue> list_queues() {
+  ipp_t* request = ippNewRequest(IPP_OP_CUPS_GET_PRINTERS);
+  constexpr std::array wanted{"printer-name", "device-uri"};
+  ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", wanted.size(),
+                nullptr, wanted.data());
+  const Message response(cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/"));
+  if (cupsLastError() > IPP_STATUS_OK_CONFLICTING &&
+      cupsLastError() != IPP_STATUS_ERROR_NOT_FOUND) {
+    fail("list its queues");
+  }
+  std::vector<Queue> queues(1);
+  for (ipp_attribute_t* attribute = ippFirstAttribute(response.get()); attribute != nullptr;
+       attribute = ippNextAttribute(response.get())) {
+    const std::string_view name = ippGetName(attribute) != nullptr ? ippGetName(attribute) : "";
+    if (name.empty()) {
+      queues.emplace_back();
+
+    } else if (name == "printer-name" || name == "device-uri") {
+      (name == "printer-name" ? queues.back().name : queues.back().device_uri) = text_in(attribute);
+    }
+  }
+  std::erase_if(queues, [](const Queue& queue) { return queue.name.empty(); });
+  return queues;
+}
+
+std::vector<Device> list_devices() {
+  constexpr int seconds = 10;
+  std::vector<Device> devices;
+  const auto add = [](const char* /*kind*/, const char* id, const char* /*info*/, const char* model,
+                      const char* uri, const char* /*location*/, void* list) noexcept {
+    if (std::string_view(uri).find(':') != std::string_view::npos) {  // Not just a scheme.
+      static_cast<std::vector<Device>*>(list)->push_back({uri, id, model});
+    }
+  };
+  if (cupsGetDevices(CUPS_HTTP_DEFAULT, seconds, CUPS_INCLUDE_ALL, CUPS_EXCLUDE_NONE, add,
+                     &devices) != IPP_STATUS_OK) {
+    fail("look for printers");
+  }
+  return devices;
+}
+
+std::string default_queue() {
+  const Destination destination(cupsGetNamedDest(CUPS_HTTP_DEFAULT, nullptr, nullptr));
+  return destination ? destination->name : "";
+}
+
+// Not cupsGetPPD, which may read the file of another server on this machine.
+File ppd_of_queue(const std::string& name) {
+  File ppd = File::temporary();
+  if (cupsGetFd(CUPS_HTTP_DEFAULT, escaped_path("/printers/" + name + ".ppd").c_str(),
+                ppd.descriptor()) != HTTP_STATUS_OK) {
+    throw JobError("the queue {} has no PPD; name a queue that has a driver", quote(name, 127));
+  }
+  return ppd;
+}
+
+JobOptions saved_options(const std::string& queue) {
+  JobOptions options;
+  if (const Destination found{cupsGetNamedDest(CUPS_HTTP_DEFAULT, queue.c_str(), nullptr)}) {
+    for (const cups_option_t& option :
+         std::span(found->options, static_cast<std::size_t>(found->num_options))) {
+      options.set(option.name, option.value);
+    }
+  }
+  return options;
+}
+
+void put_queue(const Queue& queue, const std::string& description, const File& ppd) {
+  ipp_t* request = ippNewRequest(IPP_OP_CUPS_ADD_MODIFY_PRINTER);
+  const std::string uri = "ipp://localhost" + escaped_path("/printers/" + queue.name);
+  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_URI, "printer-uri", nullptr, uri.c_str());
+  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_NAME, "requesting-user-name", nullptr,
+               cupsUser());
+  ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_URI, "device-uri", nullptr,
+               queue.device_uri.c_str());
+  ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_TEXT, "printer-info", nullptr,
+               description.c_str());
+  ippAddInteger(request, IPP_TAG_PRINTER, IPP_TAG_ENUM, "printer-state", IPP_PSTATE_IDLE);
+  ippAddBoolean(request, IPP_TAG_PRINTER, "printer-is-accepting-jobs", 1);
+  lseek(ppd.descriptor(), 0, SEEK_SET);
+  const Message response(
+      cupsDoIORequest(CUPS_HTTP_DEFAULT, request, "/admin/", ppd.descriptor(), -1));
+  if (cupsLastError() > IPP_STATUS_OK_CONFLICTING) {
+    fail("add the queue");
+  }
+}
+
+int submit_pdf(const std::string& queue, const std::string& title, std::string_view pdf,
+               const JobOptions& options) {
+  ParsedOptions list("");
+  for (const auto& [name, value] : options.all()) {
+    list.count = cupsAddOption(name.c_str(), value.c_str(), list.count, &list.options);
+  }
+  const int job =
+      cupsCreateJob(CUPS_HTTP_DEFAULT, queue.c_str(), title.c_str(), list.count, list.options);
+  if (job == 0 ||
+      cupsStartDocument(CUPS_HTTP_DEFAULT, queue.c_str(), job, title.c_str(), CUPS_FORMAT_PDF, 1) !=
+          HTTP_STATUS_CONTINUE ||
+      cupsWriteRequestData(CUPS_HTTP_DEFAULT, pdf.data(), pdf.size()) != HTTP_STATUS_CONTINUE ||
+      cupsFinishDocument(CUPS_HTTP_DEFAULT, queue.c_str()) > IPP_STATUS_OK_CONFLICTING) {
+    fail("take the job");
+  }
+  return job;
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,43 @@
+// What the command line asks of the CUPS server. Every function throws JobError.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "common/file.h"
+#include "cups/options.h"
+
+namespace qrlabel {
+
+struct Queue {
+  std::string name;
+  std::string device_uri;
+};
+
+struct Device {
+  std::string uri;
+  std::string id;  ///< IEEE 1284; may be empty.
+  std::string description;
+};
+
+std::vector<Queue> list_queues();
+
+/// Asks every backend, which takes some seconds.
+std::vector<Device> list_devices();
+
+/// Empty if there is none.
+std::string default_queue();
+
+File ppd_of_queue(const std::string& name);
+
+/// Those that lp would add to a job: the server's, and the user's from lpoptions.
+JobOptions saved_options(const std::string& queue);
+
+/// Creates or replaces it, ready to print.
+void put_queue(const Queue& queue, const std::string& description, const File& ppd);
+
+/// Returns the job's number.
+int submit_pdf(const std::string& queue, const std::string& title, std::string_view pdf,
+               const JobOptions& options);
+
+}  // namespace qrlabel

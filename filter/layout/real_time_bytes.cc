@@ -1,0 +1,38 @@
+#include "layout/real_time_bytes.h"
+
+#include <algorithm>
+
+#include "common/error.h"
+
+namespace qrlabel {
+namespace {
+
+void widen_dot(int x, int y, Label& label) {
+  for (const int neighbour : {x + 1, x - 1}) {
+    const DotRect dot{neighbour, y, neighbour + 1, y + 1};
+    const auto holds = [&](const StampedSymbol& symbol) {
+      return symbol.with_quiet_zone.contains(dot);
+    };
+    if (neighbour < label.dots.width() && std::ranges::none_of(label.symbols, holds)) {
+      label.dots.fill(dot, true);
+      return;
+    }
+  }
+  throw JobError(
+      "this printer would take the dots of a symbol for a command; use modules of 2 dots or more");
+}
+
+}  // namespace
+
+void remove_real_time_bytes(Label& label) {
+  const std::span<const std::uint8_t> bytes = label.dots.rows(0, label.dots.height());
+  for (std::size_t i = 0; i + 1 < bytes.size(); ++i) {
+    if (bytes[i] == 0x10 &&
+        (bytes[i + 1] == 0x04 || bytes[i + 1] == 0x05 || bytes[i + 1] == 0x14)) {
+      widen_dot(static_cast<int>(i % label.dots.row_bytes()) * 8 + 3,
+                static_cast<int>(i / label.dots.row_bytes()), label);
+    }
+  }
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,112 @@
+#include "printer/brother.h"
+
+#include <bit>
+
+#include "common/error.h"
+#include "printer/bytes.h"
+#include "printer/pack_bits.h"
+
+namespace qrlabel {
+namespace {
+
+/// The dot in column x goes to bit `last_bit` - x.
+std::string mirrored(std::span<const std::uint8_t> dots, std::size_t last_bit, std::size_t size) {
+  std::string row(size, '\0');
+  for (std::size_t i = 0; i < dots.size(); ++i) {
+    for (unsigned rest = dots[i]; rest != 0; rest &= rest - 1) {
+      const std::size_t bit =
+          last_bit - (8 * i + 7 - static_cast<unsigned>(std::countr_zero(rest)));
+      row[bit / 8] = static_cast<char>(row[bit / 8] | 0x80 >> bit % 8);
+    }
+  }
+  return row;
+}
+
+}  // namespace
+
+// Zeros fill whatever row an earlier job left open.
+std::string BrotherRaster::start_job() const {
+  const auto zeros = static_cast<std::size_t>(printer().required("InvalidateBytes"));
+  return std::string(zeros, '\0') + bytes({esc, '@'});
+}
+
+std::string BrotherRaster::encode(const Bitmap& dots) const {
+  const int end =
+      printer().number("HeadOffset").value_or(0) + printer().required("MediaOffset") + dots.width();
+  if (end > printer().head_width.value) {
+    throw JobError("the PPD puts this label beyond the print head; add the printer again");
+  }
+  std::string rows;
+  for (int y = 0; y < dots.height(); ++y) {
+    if (packs() && is_blank(dots.row(y))) {
+      rows += 'Z';
+      continue;
+    }
+    const std::string row = mirrored(dots.row(y), static_cast<std::size_t>(end - 1),
+                                     static_cast<std::size_t>(printer().head_width.value + 7) / 8);
+    rows += row_command(packs() ? pack_bits(row) : row);
+  }
+  return rows;
+}
+
+std::string BrotherRaster::end_label(const LabelInfo& label) const {
+  return bytes({label.last ? 0x1A : 0x0C});
+}
+
+std::string BrotherRaster::print_information(int checks, int media_type, Dots rows,
+                                             int page) const {
+  constexpr int recover = 0x80;
+  return bytes({esc, 'i', 'z', recover | checks, media_type, printer().required("MediaWidth"),
+                printer().number("MediaLength").value_or(0)}) +
+         little_endian_32(rows.value) + bytes({page, 0});
+}
+
+std::string BrotherRaster::cutter_commands(int more_modes) const {
+  const std::string_view after = printer().property("AfterPrint");
+  const bool cut_each = after.empty() || after == "Cut";
+  const int cut_at_end = after == "NoCut" ? 0 : 0x08;
+  const auto has = [&](char letter) {
+    return printer().property("CutterCommands").find(letter) != std::string_view::npos;
+  };
+  return (has('M') ? bytes({esc, 'i', 'M', cut_each ? 0x40 : 0}) : "") +
+         (has('A') && cut_each ? bytes({esc, 'i', 'A', 1}) : "") +
+         (has('K') ? bytes({esc, 'i', 'K', cut_at_end | more_modes}) : "");
+}
+
+std::string BrotherRaster::margin_and_compression() const {
+  const int margin = printer().number("FeedMargin").value_or(0);
+  return bytes({esc, 'i', 'd'}) +
+         little_endian_16(margin * printer().resolution.rows_per_square()) +
+         (packs() ? bytes({'M', 2}) : "");
+}
+
+std::string BrotherRaster::status_request() const {
+  return printer().is_on("NoStatusRequest") ? "" : bytes({esc, 'i', 'S'});
+}
+
+bool BrotherRaster::read_status(std::string_view& replies, Faults& faults) const {
+  const std::size_t start = replies.find("\x80\x20\x42");
+  replies.remove_prefix(start == std::string_view::npos ? 0 : start);
+  const std::string_view status = start == std::string_view::npos ? "" : take_reply(replies, 32);
+  if (!status.empty()) {
+    faults = {.paper_out = has_bits(status[8], 0x03),
+              .head_open = has_bits(status[9], 0x10),
+              .jam = has_bits(status[8], 0x04) || has_bits(status[9], 0x40)};
+    faults.wrong_media =
+        has_bits(status[9], 0x01) || (!faults.paper_out && holds_other_media(status));
+  }
+  return !status.empty();
+}
+
+// Some rolls go by two sizes, such as 102x152 and 102x153.
+bool BrotherRaster::holds_other_media(std::string_view status) const {
+  const auto differs = [&](std::size_t at, int wanted) {
+    return std::abs(static_cast<unsigned char>(status[at]) - wanted) > 1;
+  };
+  const bool reports_length = (status[11] & 0xBE) == 0x0A;
+  return status[10] != 0 &&
+         (differs(10, printer().required("MediaWidth")) ||
+          (reports_length && differs(17, printer().number("MediaLength").value_or(0))));
+}
+
+}  // namespace qrlabel

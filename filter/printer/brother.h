@@ -1,0 +1,41 @@
+// What the raster languages of Brother's QL and P-touch printers share.
+#pragma once
+
+#include "printer/language.h"
+
+namespace qrlabel {
+
+class BrotherRaster : public Language {
+ public:
+  using Language::Language;
+
+  [[nodiscard]] std::string start_job() const override;
+  [[nodiscard]] std::string encode(const Bitmap& dots) const override;
+  [[nodiscard]] std::string end_label(const LabelInfo& label) const override;
+
+  [[nodiscard]] std::string drop_label(const LabelInfo& /*label*/) const override { return {}; }
+  [[nodiscard]] std::string abandon_job() const override { return start_job(); }
+
+  [[nodiscard]] StatusMode status_mode() const override { return StatusMode::Volunteered; }
+  [[nodiscard]] std::string status_request() const override;
+  bool read_status(std::string_view& replies, Faults& faults) const override;
+
+ protected:
+  /// The command for one row, which is as wide as the head, mirrored, and perhaps packed.
+  [[nodiscard]] virtual std::string row_command(const std::string& row) const = 0;
+
+  /// ESC i z: the media that the printer must hold, and the number of rows to come.
+  [[nodiscard]] std::string print_information(int checks, int media_type, Dots rows,
+                                              int page) const;
+  /// ESC i M, A and K, as far as the model has them.
+  [[nodiscard]] std::string cutter_commands(int more_modes) const;
+  /// ESC i d, and the command that turns PackBits on.
+  [[nodiscard]] std::string margin_and_compression() const;
+
+  [[nodiscard]] virtual bool packs() const { return printer().is_on("PackBits"); }
+
+ private:
+  [[nodiscard]] bool holds_other_media(std::string_view status) const;
+};
+
+}  // namespace qrlabel

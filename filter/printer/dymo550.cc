@@ -1,0 +1,65 @@
+// DYMO LabelWriter 550 series and 5XL. ESC @ would restart these printers, so it is never sent.
+#include "printer/bytes.h"
+#include "printer/language.h"
+
+namespace qrlabel {
+namespace {
+
+/// Each status request also says what is to become of our lock on the printer.
+enum Lock { Release = 0, Acquire = 1, Keep = 2 };
+
+class Dymo550 : public Language {
+ public:
+  using Language::Language;
+
+  [[nodiscard]] std::string start_job() const override { return bytes({esc, 'A', Acquire}); }
+
+  [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
+    return (label.index == 0 ? job_header() : "") + bytes({esc, 'n'}) +
+           little_endian_16(label.index + 1);
+  }
+
+  [[nodiscard]] std::string encode(const Bitmap& dots) const override {
+    return (bytes({esc, 'D', 1, 2}) + little_endian_32(dots.height()) +
+            little_endian_32(8 * static_cast<int>(dots.row_bytes())))
+        .append(as_text(dots.rows(0, dots.height())));
+  }
+
+  [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
+    return bytes({esc, 'G', esc, 'A', label.last ? Release : Keep});
+  }
+  [[nodiscard]] std::string end_job() const override { return bytes({esc, 'E', esc, 'Q'}); }
+
+  [[nodiscard]] StatusMode status_mode() const override { return StatusMode::AfterEachStep; }
+
+  bool read_status(std::string_view& replies, Faults& faults) const override {
+    const std::string_view status = take_reply(replies, 32);
+    if (!status.empty()) {
+      const char bay = status[10];
+      faults = {.paper_out = bay == 2 || bay == 3 || bay == 5,
+                .head_open = bay == 1,
+                .wrong_media = bay == 10,
+                .jam = bay == 9};
+    }
+    return !status.empty();
+  }
+
+ private:
+  [[nodiscard]] std::string job_header() const {
+    const std::optional<int> darkness = printer().number("Darkness");
+    return bytes({esc, 's'}) + little_endian_32(1) +
+           bytes({esc, printer().property("Quality") == "Fine" ? 'i' : 'h'}) +
+           (darkness ? bytes({esc, 'C', *darkness}) : "") +
+           command_for(printer().property("PrintSpeed"),
+                       {{"Normal", "\033T\x10"}, {"High", "\033T\x20"}}) +
+           (media().continuous ? bytes({esc, 'L', 0xFF, 0xFF}) : "");
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Language> make_dymo550(const Settings& settings) {
+  return std::make_unique<Dymo550>(settings);
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,78 @@
+// Epson's language for receipt printers. layout/real_time_bytes.h keeps commands out of the dots.
+#include <boost/endian/conversion.hpp>
+
+#include "printer/bytes.h"
+#include "printer/language.h"
+
+namespace qrlabel {
+namespace {
+
+constexpr int dle = 0x10;
+constexpr int gs = 0x1D;
+
+class Escpos : public Language {
+ public:
+  using Language::Language;
+
+  [[nodiscard]] std::string start_job() const override {
+    return bytes({esc, '@'}) + print_control("Darkness", '1') + print_control("PrintSpeed", '2');
+  }
+
+  // GS v 0 is the raster command that clones know too. A tall band overflows a small buffer.
+  [[nodiscard]] std::string encode(const Bitmap& dots) const override {
+    const int band_height = std::clamp(printer().number("BandRows").value_or(48), 1, 255);
+    std::string bands;
+    for (int top = 0; top < dots.height(); top += band_height) {
+      const int rows = std::min(band_height, dots.height() - top);
+      bands += bytes({gs, 'v', '0', 0}) + little_endian_16(static_cast<int>(dots.row_bytes())) +
+               little_endian_16(rows);
+      bands += as_text(dots.rows(top, rows));
+    }
+    return bands;
+  }
+
+  [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
+    const std::string_view after = printer().property("AfterPrint");
+    if (after == "Tear" || (after == "CutAtEnd" && !label.last)) {
+      return bytes({esc, 'J', label.last ? 160 : 40});  // To the tear bar, or a little apart.
+    }
+    return bytes({gs, 'V', 'B', 0});
+  }
+
+  [[nodiscard]] std::size_t block_size(std::string_view dots) const override {
+    const auto* header = reinterpret_cast<const unsigned char*>(dots.data());
+    return 8 + std::size_t{boost::endian::load_little_u16(header + 4)} *
+                   boost::endian::load_little_u16(header + 6);
+  }
+  [[nodiscard]] std::string abandon_job() const override { return bytes({esc, '@'}); }
+
+  /// Why it is offline, and what its paper sensors say.
+  [[nodiscard]] std::string status_request() const override {
+    return bytes({dle, 4, 2, dle, 4, 4});
+  }
+
+  bool read_status(std::string_view& replies, Faults& faults) const override {
+    const std::string_view reply = take_reply(replies, 2);
+    const auto is_status = [](char byte) { return (byte & 0x93) == 0x12; };
+    if (reply.empty() || !std::ranges::all_of(reply, is_status)) {
+      return false;
+    }
+    faults = {.paper_out = has_bits(reply[0], 0x20) || has_bits(reply[1], 0x60),
+              .head_open = has_bits(reply[0], 0x04)};
+    return true;
+  }
+
+ private:
+  [[nodiscard]] std::string print_control(std::string_view option, char function) const {
+    const std::optional<int> value = printer().number(option);
+    return value ? bytes({gs, '(', 'K', 2, 0, function, *value}) : "";
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Language> make_escpos(const Settings& settings) {
+  return std::make_unique<Escpos>(settings);
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,76 @@
+// TSC's printer language, as far as its clones share it. One command that a clone does not know
+// can make it throw the job away.
+#include "printer/bytes.h"
+#include "printer/language.h"
+
+namespace qrlabel {
+namespace {
+
+class Tspl : public Language {
+ public:
+  using Language::Language;
+
+  // The clones' own drivers repeat every setting for each label, and send whole millimetres.
+  [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
+    const Resolution resolution = printer().resolution;
+    return fmt::format("SIZE {:.0f} mm,{:.0f} mm\r\n{}DIRECTION {},0\r\nREFERENCE 0,0\r\nCLS\r\n",
+                       to_millimetres(label.width, resolution.x).value,
+                       std::max(1.0, to_millimetres(label.height, resolution.y).value),
+                       chosen_settings(), printer().is_on("Rotate180") ? 1 : 0);
+  }
+
+  [[nodiscard]] std::string encode(const Bitmap& dots) const override {
+    return fmt::format("BITMAP 0,0,{},{},1,{}\r\n", dots.row_bytes(), dots.height(),
+                       inverted(dots.rows(0, dots.height())));
+  }
+
+  [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
+    return fmt::format("PRINT 1,{}\r\n", label.copies);
+  }
+
+  [[nodiscard]] int most_copies() const override { return limits::copies; }
+  [[nodiscard]] std::string drop_label(const LabelInfo& /*label*/) const override {
+    return "CLS\r\n";
+  }
+
+  // The line end keeps the request out of the next command, on a printer that does not know it.
+  [[nodiscard]] std::string status_request() const override { return "\x1B!?\r\n"; }
+
+  bool read_status(std::string_view& replies, Faults& faults) const override {
+    const std::string_view reply = take_reply(replies, 1);
+    if (!reply.empty()) {
+      faults = {.paper_out = has_bits(reply[0], 0x04),
+                .head_open = has_bits(reply[0], 0x01),
+                .ribbon_out = has_bits(reply[0], 0x08),
+                .jam = has_bits(reply[0], 0x02)};
+    }
+    return !reply.empty();
+  }
+
+ private:
+  [[nodiscard]] std::string chosen_settings() const {
+    const Printer& p = printer();
+    const int gap = p.number("GapLength").value_or(3);
+    return command_for(p.property("MediaTracking"),
+                       {{"Gap", fmt::format("GAP {} mm,0 mm\r\n", gap)},
+                        {"Mark", fmt::format("BLINE {} mm,0 mm\r\n", gap)},
+                        {"Continuous", "GAP 0 mm,0 mm\r\n"}}) +
+           if_set(p.property("Darkness"), "DENSITY {}\r\n") +
+           if_set(p.property("PrintSpeed"), "SPEED {}\r\n") +
+           if_set(p.property("TearOffset"), "OFFSET {} mm\r\n") +
+           command_for(p.property("PrintMethod"),
+                       {{"Direct", "SET RIBBON OFF\r\n"}, {"Ribbon", "SET RIBBON ON\r\n"}}) +
+           command_for(p.property("AfterPrint"),
+                       {{"Tear", "SET CUTTER OFF\r\nSET PEEL OFF\r\nSET TEAR ON\r\n"},
+                        {"Peel", "SET CUTTER OFF\r\nSET TEAR OFF\r\nSET PEEL ON\r\n"},
+                        {"Cut", "SET PEEL OFF\r\nSET TEAR OFF\r\nSET CUTTER 1\r\n"}});
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Language> make_tspl(const Settings& settings) {
+  return std::make_unique<Tspl>(settings);
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,116 @@
+#include "support/models.h"
+
+#include <set>
+
+#include "cups/ppd_file.h"
+#include "support/jobs.h"
+#include "support/process.h"
+
+using namespace qrlabel;
+using namespace qrlabel::test;
+
+namespace {
+
+const std::string two_labels = "Bin 4B [[qr:A-42]]\f[[qr:A-43]]";
+
+void check_round_trip(const std::string& job, const std::string& options, const std::string& model,
+                      const Strings& payloads) {
+  BOOST_TEST_INFO_SCOPE(model << ' ' << options);
+  const Settings settings = settings_for(options, model);
+  const std::vector<Label> preview = labels_of(job, options, model);
+  const int width = preview.at(0).dots.width();
+  BOOST_TEST(width <= settings.printer.head_width.value);
+  const Labels printed = printed_by(settings, stream_of(job, options, model), width);
+  BOOST_TEST_REQUIRE(printed.size() == preview.size());
+  for (std::size_t i = 0; i < printed.size(); ++i) {
+    BOOST_TEST((printed[i] == preview[i].dots));
+    if (i < payloads.size()) {
+      CHECK_LIST(payloads_on(printed[i], settings.printer.resolution.rows_per_square()),
+                 {payloads[i]});
+    }
+  }
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(printer_models)
+
+BOOST_AUTO_TEST_CASE(cupstestppd_has_no_warning) {
+  BOOST_TEST(all_models().size() >= 60U);
+  for (const std::string& model : all_models()) {
+    const std::string report = output_of({{"cupstestppd", "-I", "filters", ppd_path(model)}});
+    BOOST_TEST(!contains(report, "WARN"), report);
+    // ppdc forgets the group at each brace, and the filter would ignore such an option.
+    for (const Ppd::Option& option : read_ppd(ppd_path(model)).options) {
+      BOOST_TEST((option.group != "General" || option.name.starts_with("Page") ||
+                  option.name == "Resolution"),
+                 model << ' ' << option.name);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_model_prints_the_dots_of_its_preview) {
+  for (const std::string& model : all_models()) {
+    const bool large = contains(model, "600");  // Scanning takes most of this test's time.
+    check_round_trip(two_labels, large ? "media=Custom.62x40mm" : "", model, {"A-42"});
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_size_of_label_does) {
+  for (const char* model : {"brother-ql-700", "brother-ql-1100", "brother-pt-p700",
+                            "brother-pt-p900", "dymo-lw-4xl", "generic-tspl-203"}) {
+    for (const Ppd::PaperSize& size : read_ppd(ppd_path(model)).sizes) {
+      check_round_trip("a", "PageSize=" + size.name, model, {});
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_choice_of_every_setting_does_and_changes_the_stream) {
+  for (const std::string& model : model_of_each_language) {
+    const std::string media = model.starts_with("generic") ? "media=Custom.50x30mm " : "";
+    for (const Ppd::Option& option : read_ppd(ppd_path(model)).options) {
+      if (option.group != "PrinterSettings" || option.name == "AskStatus") {
+        continue;
+      }
+      const std::string base = media + (option.name == "GapLength" ? "MediaTracking=Gap " : "");
+      std::set<std::string> streams;
+      for (const std::string& choice : option.choices) {
+        streams.insert(stream_of(two_labels, base + option.name + '=' + choice, model));
+      }
+      // The default band is among the choices, and text makes up for some shifts.
+      if (!option.name.starts_with("Offset")) {
+        BOOST_TEST(streams.size() + (option.name == "BandRows" ? 1 : 0) == option.choices.size(),
+                   model << ' ' << option.name);
+      }
+      for (const std::string& choice : {option.choices.at(1), option.choices.back()}) {
+        check_round_trip(two_labels, base + option.name + '=' + choice, model, {"A-42"});
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(copies_come_out_in_order_in_every_language) {
+  for (const std::string& model : model_of_each_language) {
+    BOOST_TEST_INFO_SCOPE(model);
+    const auto labels = [&](const std::string& options) {
+      return decode(settings_for("", model).printer.language,
+                    stream_of(two_labels, options, model));
+    };
+    const Labels once = labels("");
+    const Bitmap& a = once.at(0);
+    const Bitmap& b = once.at(1);
+    BOOST_TEST((labels("copies=2") == Labels{a, a, b, b}));
+    BOOST_TEST((labels("copies=2 collate=true") == Labels{a, b, a, b}));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_printer_makes_the_copies_where_it_can) {
+  BOOST_TEST(mentions(stream_of("a", "copies=30 collate=true"), "^PQ30^XZ"));
+  BOOST_TEST(stream_of("a", "copies=30", "generic-epl2-203").ends_with("\nP30\n"));
+  BOOST_TEST(stream_of("a", "copies=30", "generic-tspl-203").ends_with("PRINT 1,30\r\n"));
+  const std::string cpcl = stream_of("a", "copies=1030 media=Custom.20x10mm", "generic-cpcl-203");
+  BOOST_TEST(count_of(cpcl, "PRINT\r\n") == 2);
+  BOOST_TEST(decode_cpcl(cpcl).size() == 1030U);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

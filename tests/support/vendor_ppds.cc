@@ -1,0 +1,17 @@
+#include "support/vendor_ppds.h"
+
+#include "support/files.h"
+#include "support/process.h"
+
+namespace qrlabel::test {
+
+std::string vendor_ppd(const std::string& name) {
+  if (name == "lw450") {
+    return output_of({{QRLABEL_SERVERBIN "/driver/dymo", "cat", "dymo:0/cups/model/lw450.ppd"}});
+  }
+  const TemporaryFolder folder;
+  output_of({{"ppdc", "-d", folder.path(), QRLABEL_DATADIR "/drv/sample.drv"}});
+  return read_file(folder / (name + ".ppd"));
+}
+
+}  // namespace qrlabel::test

@@ -39,6 +39,7 @@ add_library(support STATIC
   support/pictures.cc
   support/process.cc
   support/scanners.cc
+  support/stock_chain.cc
   support/vendor_ppds.cc)
 target_compile_definitions(support PRIVATE
   QRLABEL_SOURCE="${PROJECT_SOURCE_DIR}" QRLABEL_BUILD="${PROJECT_BINARY_DIR}"

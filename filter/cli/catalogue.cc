@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "cli/model_files.h"
 #include "common/strings.h"
 #include "cups/ppd_file.h"
 
@@ -74,10 +73,10 @@ std::string bare_name(const Words& words, const std::string& manufacturer) {
 
 }  // namespace
 
-std::vector<Model> read_catalogue() {
+std::vector<Model> read_catalogue(const std::filesystem::path& folder) {
   std::vector<Model> models;
-  for (const std::string& name : model_names()) {
-    const Ppd ppd = read_ppd(model_folder() / (name + ".ppd"));
+  for (const std::string& name : model_names(folder)) {
+    const Ppd ppd = read_ppd(folder / (name + ".ppd"));
     const std::string resolution = ppd.attribute("DefaultResolution");
     models.push_back({name, name.substr(0, name.find('-')),
                       ppd.nickname.substr(0, ppd.nickname.find(',')),

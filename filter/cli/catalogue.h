@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "cli/model_files.h"
 #include "cups/server.h"
 
 namespace qrlabel::cli {
@@ -19,7 +20,7 @@ struct Model {
 };
 
 /// Sorted by name.
-std::vector<Model> read_catalogue();
+std::vector<Model> read_catalogue(const std::filesystem::path& folder = model_folder());
 
 /// By its device ID, or else by its name, or else a generic model of its language.
 std::optional<Model> match_model(const Device& device, const std::vector<Model>& catalogue);

@@ -21,9 +21,9 @@ fs::path model_folder() {
   throw JobError("the models are missing from {}; install qrlabel again", QRLABEL_MODELS);
 }
 
-std::vector<std::string> model_names() {
+std::vector<std::string> model_names(const fs::path& folder) {
   std::vector<std::string> names;
-  for (const fs::directory_entry& entry : fs::directory_iterator(model_folder())) {
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
     if (entry.path().extension() == ".ppd") {
       names.push_back(entry.path().stem());
     }

@@ -10,7 +10,7 @@ namespace qrlabel::cli {
 std::filesystem::path model_folder();
 
 /// Sorted.
-std::vector<std::string> model_names();
+std::vector<std::string> model_names(const std::filesystem::path& folder = model_folder());
 
 /// A model's name, or the path of a PPD file. Throws UsageError.
 std::filesystem::path ppd_of_model(const std::string& model);

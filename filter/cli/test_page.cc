@@ -66,7 +66,7 @@ class TestPage {
       : resolution_(settings.printer.resolution),
         size_(page_for(settings)),
         drawing_(size_, resolution_.x),
-        roomy_(to_millimetres(Points{std::min(size_.width, size_.height)}) > Millimetres{17}),
+        roomy_(to_millimetres(Points{std::min(size_.width, size_.height)}) > Millimetres{20}),
         free_{0, 0, dots_within(Points{size_.width}, resolution_.x).value,
               dots_within(Points{size_.height}, resolution_.x).value} {
     draw_frame();

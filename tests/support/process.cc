@@ -1,7 +1,6 @@
 #include "support/process.h"
 
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -21,6 +20,7 @@ Process::Process(const Invocation& invocation) {
   std::vector<std::string> words = invocation.words;
   std::vector<char*> arguments(words.size() + 1);
   std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+  start_ = std::chrono::steady_clock::now();
   id_ = fork();
   if (id_ < 0) {
     throw std::runtime_error("cannot start " + words[0]);
@@ -55,10 +55,10 @@ void Process::signal(int number) const { kill(id_, number); }
 
 Outcome Process::wait() {
   int status = 0;
-  rusage usage{};
-  wait4(std::exchange(id_, 0), &status, 0, &usage);
+  waitpid(std::exchange(id_, 0), &status, 0);
+  const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start_;
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), out_.read_all(),
-          err_.read_all(), usage.ru_maxrss};
+          err_.read_all(), time.count()};
 }
 
 Outcome run(const Invocation& invocation) { return Process(invocation).wait(); }

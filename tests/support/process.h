@@ -2,6 +2,7 @@
 
 #include <sys/types.h>
 
+#include <chrono>
 #include <functional>
 #include <map>
 #include <string>
@@ -22,7 +23,7 @@ struct Outcome {
   int status = 0;  ///< 128 plus the signal, if one ended it.
   std::string out;
   std::string err;
-  long peak_kibibytes = 0;
+  double seconds = 0;
 };
 
 class Process {
@@ -39,6 +40,7 @@ class Process {
   File out_ = File::temporary();
   File err_ = File::temporary();
   pid_t id_ = 0;
+  std::chrono::steady_clock::time_point start_;
 };
 
 Outcome run(const Invocation& invocation);

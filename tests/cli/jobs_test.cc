@@ -1,0 +1,129 @@
+// check, preview and render, and the calls that all commands share.
+#include "support/jobs.h"
+
+#include <nlohmann/json.hpp>
+
+#include "cli/pictures.h"
+#include "common/strings.h"
+#include "decoders/decoders.h"
+#include "support/cups_server.h"
+#include "support/pdf.h"
+#include "support/pictures.h"
+
+using namespace qrlabel;
+using namespace qrlabel::test;
+
+namespace {
+
+Outcome on_4x2(Strings words, const std::string& job) {
+  words.insert(words.end(), {"--model", default_model, "-o", "PageSize=Custom.4x2in"});
+  return run_qrlabel(words, job);
+}
+
+std::string png_of(const std::string& job) { return cli::to_png(dots_of(job), Resolution{}); }
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(cli_jobs)
+
+BOOST_AUTO_TEST_CASE(render_writes_what_the_filter_writes) {
+  const std::string job = job_file("writer-merge.pdf");
+  const Outcome filter = run(filter_call(default_model, job, "PageSize=Custom.4x2in"));
+  BOOST_TEST(filter.status == 0);
+  BOOST_TEST(count_of(filter.err, "PAGE: ") == count_of(filter.out, "^XZ"));
+  BOOST_TEST(on_4x2({"render"}, job).out == filter.out);
+}
+
+BOOST_AUTO_TEST_CASE(a_bad_job_leaves_the_output_untouched) {
+  const TemporaryFolder folder;
+  write_file(folder / "old", "kept");
+  for (const char* command : {"render", "preview"}) {
+    const Outcome outcome = on_4x2({command, "--output", folder / "old"}, "[[qr:a]]\f[[qr:b");
+    BOOST_TEST(outcome.status == 1);
+    BOOST_TEST(mentions(outcome.err, "Label 2: "));
+    BOOST_TEST(read_file(folder / "old") == "kept");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(preview_writes_a_picture_of_each_label) {
+  const TemporaryFolder folder;
+  BOOST_TEST((on_4x2({"preview"}, "[[qr:a]]").out == png_of("[[qr:a]]")));
+  BOOST_TEST(on_4x2({"preview", "--output", folder / "p.png"}, "a\fb").status == 0);
+  BOOST_TEST((read_file(folder / "p-2.png") == png_of("b")));
+  BOOST_TEST(on_4x2({"preview"}, "a\fb").status == 2);
+  BOOST_TEST(on_4x2({"preview", "--format", "terminal"}, "a").out ==
+             "Label 1: 812 by 406 dots\n" + cli::to_half_blocks(dots_of("a"), false));
+}
+
+BOOST_AUTO_TEST_CASE(braille_has_a_point_for_each_white_block) {
+  Bitmap dots(4, 8);
+  dots.fill({0, 0, 2, 8}, true);
+  BOOST_TEST(cli::to_braille(dots, 2, 2) == "⢸\n");
+}
+
+BOOST_AUTO_TEST_CASE(check_lists_every_symbol_and_every_error) {
+  const Outcome outcome =
+      on_4x2({"check", "--json"}, "[[qr ec=Z:a]]\f[[qr ec=Q module=4:b]]\f[[qr:c");
+  BOOST_TEST(outcome.status == 1);
+  const auto report = nlohmann::json::parse(outcome.out);
+  BOOST_TEST(report["symbols"].dump() ==
+             R"([{"ec":"Q","label":2,"module_dots":4,"payload":"b","size_mm":10.51,"version":1}])");
+  BOOST_TEST(report["errors"].size() == 2U);
+  BOOST_TEST(report["errors"][1]["label"].get<int>() == 3);
+  BOOST_TEST(mentions(on_4x2({"check"}, "[[qr:a]]").out, "1 label, 1 symbol, 0 errors."));
+}
+
+BOOST_AUTO_TEST_CASE(a_queue_and_the_command_line_take_the_same_jobs) {
+  const CupsServer server;
+  server.add_queue("labels", ppd_path(default_model));
+  output_of(
+      server.client({"lpadmin", "-p", "labels", "-o", "PageSize=Custom.4x2in", "-o", "QRLevel=Q"}));
+  output_of(server.client({"lpadmin", "-p", "labels", "-o", "QRSize-default=15mm"}));
+  const std::string picture = through_ghostscript(pdf("20 20 50 50 re f"), "tiffgray", 100);
+  for (const std::string& job :
+       {job_file("enscript.ps"), job_file("text-notepad-utf16.txt"), std::string("P4711 [[qr:a]]"),
+        picture, output_of({{"gzip"}, job_file("writer-simple.pdf")})}) {
+    BOOST_TEST_INFO_SCOPE(printable(job.substr(0, 8)));
+    const Labels printed = decode_zpl(server.print("labels", job, {"-n", "2"}).stream);
+    BOOST_TEST_REQUIRE(printed.size() == 2U);
+    BOOST_TEST(ink_on(printed[0]) > 0);
+    const Invocation render =
+        server.client({"qrlabel", "render", "--queue", "Labels", "-o", "copies=2"}, job);
+    BOOST_TEST((decode_zpl(output_of(render)) == printed));
+  }
+  const Outcome mistyped = run(server.client({"qrlabel", "check", "--queue", "lables"}, "a"));
+  BOOST_TEST(mistyped.status == 2);
+  BOOST_TEST(mentions(mistyped.err, "did you mean labels?"));
+}
+
+BOOST_AUTO_TEST_CASE(a_mistyped_name_gets_a_suggestion) {
+  for (const auto& [words, suggestion] : std::vector<std::pair<Strings, std::string>>{
+           {{"previw"}, "preview"},
+           {{"check", "--modle", "x"}, "--model"},
+           {{"render", "--model", "generic-zpl203"}, "generic-zpl-203"}}) {
+    const Outcome outcome = run_qrlabel(words, "a");
+    BOOST_TEST(outcome.status == 2);
+    BOOST_TEST(mentions(outcome.err, "did you mean " + suggestion + '?'));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_command_has_help_a_place_in_the_man_page_and_completion) {
+  const auto complete = [](const std::string& words) {
+    return output_of(
+        {{"bash", "-c",
+          R"(. "$0"; COMP_WORDS=("$1" $2); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _qrlabel; echo "${COMPREPLY[*]}")",
+          source_path("packaging/qrlabel.bash"), build_path("qrlabel"), words}});
+  };
+  std::string manual = read_file(source_path("packaging/qrlabel.1"));
+  std::erase(manual, '\\');
+  for (const std::string command :
+       {"add-printer", "models", "test-label", "check", "preview", "render", "encode"}) {
+    BOOST_TEST(mentions(run_qrlabel({command, "--help"}).out, "Example:\n  qrlabel " + command));
+    BOOST_TEST(mentions(manual, ".BR " + command + ' '));
+    BOOST_TEST(complete(command.substr(0, 2)) == command + '\n');
+  }
+  BOOST_TEST(complete("check --j") == "--json\n");
+  BOOST_TEST(complete("check --model dymo-lw-5x") == "dymo-lw-5xl\n");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -7,6 +7,7 @@ option(QRLABEL_DRIVER "Build the filter, the command line and the models" ${PROJ
 option(QRLABEL_TESTS "Build the tests and benchmarks, if their libraries are there" ${QRLABEL_DRIVER})
 option(QRLABEL_WERROR "Treat warnings as errors" OFF)
 option(QRLABEL_SANITIZE "Build with ASan and UBSan" OFF)
+option(QRLABEL_FUZZ "Build the fuzz targets for libFuzzer; needs Clang" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
@@ -21,6 +22,10 @@ if(PROJECT_IS_TOP_LEVEL)
     add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1")
+  endif()
+  if(QRLABEL_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
   endif()
 endif()
 

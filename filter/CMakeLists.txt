@@ -3,6 +3,7 @@ find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
+find_package(Threads REQUIRED)
 pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET freetype2 harfbuzz icu-uc libdeflate)
 pkg_check_modules(MuPDF REQUIRED mupdf)
 find_library(CUPS_LIBRARY cups REQUIRED)
@@ -48,6 +49,8 @@ add_library(qrlabel-core SHARED
   input/text/text_document.cc
   input/text/text_flow.cc
   input/text/text_reader.cc
+  job/background_encoder.cc
+  job/heap.cc
   job/labels.cc
   job/page_timer.cc
   job/print.cc
@@ -85,6 +88,7 @@ add_library(qrlabel-core SHARED
   printer/raster.cc
   printer/sender.cc
   printer/status_monitor.cc
+  printer/tiles.cc
   printer/tspl.cc
   printer/vendor_port.cc
   printer/zpl.cc
@@ -95,12 +99,12 @@ set_property(SOURCE cups/vendor_driver.cc PROPERTY
   COMPILE_DEFINITIONS QRLABEL_SERVERBIN="${QRLABEL_CUPS_SERVERBIN}")
 target_link_libraries(qrlabel-core
   PUBLIC qrlabel::encoder fmt::fmt Boost::headers
-  PRIVATE ${MuPDF_STATIC_LIBRARIES} PkgConfig::Libraries ${CUPS_LIBRARY})
+  PRIVATE ${MuPDF_STATIC_LIBRARIES} PkgConfig::Libraries ${CUPS_LIBRARY} Threads::Threads)
 # Calls that stay inside the library need no look-up when a program starts.
 target_compile_options(qrlabel-core PRIVATE -fno-semantic-interposition)
 target_link_options(qrlabel-core PRIVATE
   LINKER:--exclude-libs,libmupdf.a:libmupdf-third.a LINKER:-Bsymbolic-functions
-  LINKER:--as-needed LINKER:-z,noexecstack)
+  LINKER:--gc-sections LINKER:--as-needed LINKER:-z,noexecstack)
 
 add_executable(qrlabel-filter cups/main.cc)
 target_link_libraries(qrlabel-filter PRIVATE qrlabel-core)

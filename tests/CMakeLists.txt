@@ -16,6 +16,8 @@ add_executable(stream-to-png decoders/stream_to_png.cc)
 target_link_libraries(stream-to-png PRIVATE decoders qrlabel-commands)
 set_target_properties(stream-to-png PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
+add_subdirectory(fuzz)
+
 find_package(Boost 1.74 QUIET COMPONENTS unit_test_framework)
 find_package(nlohmann_json REQUIRED)
 find_library(ZINT_LIBRARY zint)
@@ -39,6 +41,7 @@ add_library(support STATIC
   support/pictures.cc
   support/process.cc
   support/scanners.cc
+  support/simulation.cc
   support/stock_chain.cc
   support/vendor_ppds.cc)
 target_compile_definitions(support PRIVATE

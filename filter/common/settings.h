@@ -34,7 +34,8 @@ struct Settings {
   OnError on_error = OnError::Stop;
   Halftone halftone = Halftone::Threshold;
   bool crop_to_content = false;
-  std::string text_encoding;  ///< Detected if empty.
+  std::optional<Points> text_size;  ///< The largest type of a text job.
+  std::string text_encoding;        ///< Detected if empty.
 
   Scaling scaling = Scaling::Auto;
   std::optional<int> quarter_turns;  ///< Clockwise; without a value, whichever suits the label.

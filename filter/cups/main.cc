@@ -83,6 +83,11 @@ void run_filter(std::span<char*> arguments) {
 }  // namespace
 }  // namespace qrlabel
 
+// GnuTLS, which libcups brings in, starts up with the program unless this says that it is not
+// needed.
+// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
+extern "C" int _gnutls_global_init_skip() { return 1; }
+
 int main(int argc, char** argv) {
   using namespace qrlabel;
   (void)std::signal(SIGXFSZ, SIG_IGN);  // A full spool is then an error that can be reported.

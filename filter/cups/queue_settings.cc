@@ -45,6 +45,16 @@ class Reader {
     return length;
   }
 
+  [[nodiscard]] std::optional<Points> text_size() const {
+    const std::string text = lower_case(value("TextSize", "Auto"));
+    const std::optional<int> size =
+        parse_integer(text.substr(0, text.size() - (text.ends_with("pt") ? 2 : 0)), 6, 200);
+    if (!size && text != "auto") {
+      reject_value("TextSize", text, "Auto, or 6pt to 200pt");
+    }
+    return size ? std::optional(Points{static_cast<double>(*size)}) : std::nullopt;
+  }
+
  private:
   const Ppd& ppd_;
   const JobOptions& options_;
@@ -66,6 +76,7 @@ Settings make_settings(const Ppd& ppd, const JobOptions& options) {
   settings.halftone = read.choice<Halftone>(
       "Halftone", {{"Threshold", Halftone::Threshold}, {"Dither", Halftone::Dither}});
   settings.crop_to_content = read.flag("CropToContent", false);
+  settings.text_size = read.text_size();
   if (const std::string encoding = read.value("TextEncoding", "Auto");
       !same_word(encoding, "Auto")) {
     settings.text_encoding = encoding;

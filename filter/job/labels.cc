@@ -5,6 +5,7 @@
 #include "common/error.h"
 #include "input/document.h"
 #include "input/text/notice.h"
+#include "job/heap.h"
 #include "layout/composer.h"
 
 namespace qrlabel {
@@ -75,6 +76,7 @@ void make_labels(const File& job, const Settings& settings, const LabelConsumer&
     }
   };
   announce(1, std::nullopt);
+  prepare_heap();
   Mupdf mupdf(settings.printer.resolution);
   Fonts fonts(mupdf);
   Composer composer(settings, [&](std::string_view reason, const DotRect& box, int quarter_turns,

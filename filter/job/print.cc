@@ -1,5 +1,6 @@
 #include "job/print.h"
 
+#include "job/background_encoder.h"
 #include "job/spool.h"
 #include "printer/sender.h"
 #include "printer/vendor_port.h"
@@ -31,6 +32,7 @@ class Printing {
                      observer_.drawing(progress);
                    },
                    [&](const Label& label) { take(label); }});
+      encoder_.finish();
       send_waiting();
       sender_.finish();
     } catch (const Cancelled&) {
@@ -53,12 +55,16 @@ class Printing {
     }
     ++labels_;
     const Waiting waiting{label.number, {label.dots.width()}, {label.dots.height()}};
-    const std::string dots = language_->encode(label.dots);
     if (streams()) {
+      const std::string dots = language_->encode(label.dots);
       send(waiting, dots, label.last && rounds_ == 1);
+      if (rounds_ > 1) {
+        spool_.add(dots);
+      }
+    } else {
+      encoder_.add(label.dots);
     }
     if (!streams() || rounds_ > 1) {
-      spool_.add(dots);
       waiting_.push_back(waiting);
     }
   }
@@ -91,6 +97,7 @@ class Printing {
   int labels_ = 0;
   Spool spool_;
   std::vector<Waiting> waiting_;
+  BackgroundEncoder encoder_{*language_, spool_};
 };
 
 }  // namespace

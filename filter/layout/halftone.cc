@@ -15,13 +15,14 @@ std::uint8_t darker_than_half(const std::uint8_t* greys) {
 
 void threshold(const GreyImage& image, Bitmap& bitmap) {
   const std::size_t whole = image.row_bytes() / 8;
-  const std::vector<std::uint8_t> blank(image.row_bytes(), GreyImage::white);
+
   for (int y = 0; y < image.height(); ++y) {
     const std::span<const std::uint8_t> greys = image.row(y);
-    if (std::equal(greys.begin(), greys.end(), blank.begin())) {
+    const std::span<std::uint8_t> bits = bitmap.row(y);
+    if (y > 0 && std::equal(greys.begin(), greys.end(), image.row(y - 1).begin())) {
+      std::ranges::copy(bitmap.row(y - 1), bits.begin());
       continue;
     }
-    const std::span<std::uint8_t> bits = bitmap.row(y);
     for (std::size_t i = 0; i < whole; ++i) {
       bits[i] = darker_than_half(&greys[8 * i]);
     }

@@ -2,6 +2,7 @@
 #include "common/strings.h"
 #include "printer/bytes.h"
 #include "printer/language.h"
+#include "printer/tiles.h"
 #include "printer/zpl_graphic.h"
 
 namespace qrlabel {
@@ -46,13 +47,16 @@ class Zpl : public Language {
 
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
     constexpr std::size_t most_bytes_in_field = 99'999;
-    const auto band_height = static_cast<int>(most_bytes_in_field / dots.row_bytes());
     const bool run_length = printer().property("Compression") == "RunLength";
+    // In a strip of 16 mm the row above is near, so deflate is quicker and its result shorter.
+    const std::size_t strip =
+        run_length ? dots.row_bytes() : static_cast<std::size_t>(printer().resolution.x / 12);
     std::string fields;
-    for (int top = 0; top < dots.height(); top += band_height) {
-      const auto band = dots.rows(top, std::min(band_height, dots.height() - top));
-      fields += fmt::format("^FO0,{0}^GFA,{1},{1},{2},{3}^FS\n", top, band.size(), dots.row_bytes(),
-                            run_length ? zpl_run_length(band, dots.row_bytes()) : zpl_z64(band));
+    for (const Tile& tile : inked_tiles(dots, strip, most_bytes_in_field)) {
+      fields += fmt::format(
+          "^FO{0},{1}^GFA,{2},{2},{3},{4}^FS\n", 8 * tile.left_byte, tile.top, tile.bytes.size(),
+          tile.row_bytes,
+          run_length ? zpl_run_length(tile.bytes, tile.row_bytes) : z64_.encode(tile.bytes));
     }
     return fields;
   }
@@ -92,6 +96,8 @@ class Zpl : public Language {
     }
     return commands;
   }
+
+  mutable ZplZ64 z64_;
 };
 
 }  // namespace

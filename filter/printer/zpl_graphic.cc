@@ -1,17 +1,16 @@
 #include "printer/zpl_graphic.h"
 
 #include <fmt/core.h>
-#include <libdeflate.h>
 
 #include <algorithm>
 #include <boost/algorithm/hex.hpp>
 #include <boost/beast/core/detail/base64.hpp>
 #include <boost/crc.hpp>
 
-#include "common/handle.h"
-
 namespace qrlabel {
 namespace {
+
+constexpr int deflate_level = 6;  // Level 9 saves 2 % more, in three times the time.
 
 /// The letters g to z count twenties, and G to Y ones.
 void append_run(char digit, std::size_t count, std::string& text) {
@@ -56,16 +55,16 @@ std::string zpl_run_length(std::span<const std::uint8_t> bytes, std::size_t row_
   return text;
 }
 
-std::string zpl_z64(std::span<const std::uint8_t> bytes) {
-  namespace base64 = boost::beast::detail::base64;
-  constexpr int quickest = 1;
-  static thread_local const Handle<libdeflate_compressor, libdeflate_free_compressor> compressor(
-      libdeflate_alloc_compressor(quickest));
-  if (!compressor) {
+ZplZ64::ZplZ64() : compressor_(libdeflate_alloc_compressor(deflate_level)) {
+  if (!compressor_) {
     throw std::bad_alloc();
   }
-  std::string packed(libdeflate_zlib_compress_bound(compressor.get(), bytes.size()), '\0');
-  packed.resize(libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(),
+}
+
+std::string ZplZ64::encode(std::span<const std::uint8_t> bytes) {
+  namespace base64 = boost::beast::detail::base64;
+  std::string packed(libdeflate_zlib_compress_bound(compressor_.get(), bytes.size()), '\0');
+  packed.resize(libdeflate_zlib_compress(compressor_.get(), bytes.data(), bytes.size(),
                                          packed.data(), packed.size()));
   std::string text(base64::encoded_size(packed.size()), '\0');
   base64::encode(text.data(), packed.data(), packed.size());

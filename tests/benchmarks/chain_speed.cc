@@ -162,6 +162,7 @@ void compare(const fs::path& folder, const std::string& kind, std::string (*make
 }  // namespace
 
 int main(int argc, char** argv) {
+  (void)std::setvbuf(stdout, nullptr, _IOLBF, 0);
   try {
     const TemporaryFolder temporary;
     const fs::path folder = argc > 1 ? argv[1] : temporary.path();

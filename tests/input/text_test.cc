@@ -96,4 +96,15 @@ BOOST_AUTO_TEST_CASE(other_scripts_have_glyphs_of_their_own) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(few_lines_are_set_larger_than_many_unless_a_size_is_chosen) {
+  const auto width = [](int lines, const std::string& options) {
+    return inked_area(dots_of(repeated("Harbour Road\n", lines), "media=4x6in " + options)).width();
+  };
+  BOOST_TEST(width(3, "") > 1.7 * width(9, ""));
+  BOOST_TEST(width(3, "TextSize=28pt") == width(9, "TextSize=28"));
+  BOOST_TEST(width(3, "TextSize=28pt") > width(3, ""));
+  BOOST_TEST(width(3, "TextSize=6pt") < 0.6 * width(9, ""));
+  BOOST_TEST(mentions(refusal_of("a", "TextSize=2pt"), "6pt to 200pt"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE(a_setting_is_sent_only_when_it_is_asked_for) {
 BOOST_AUTO_TEST_CASE(zpl_bands_stay_under_the_limit_of_a_field) {
   for (const char* options : {"", "Compression=RunLength"}) {
     const std::string stream = stream_of("[[qr size=fill:a]]", options, "generic-zpl-600");
-    BOOST_TEST(count_of(stream, "^GFA") == 11);
+    BOOST_TEST(count_of(stream, "^GFA") > 5);  // The decoder refuses a field over the limit.
     BOOST_TEST((decode_zpl(stream).at(0) == dots_of("[[qr size=fill:a]]", "", "generic-zpl-600")));
   }
 }

@@ -20,8 +20,8 @@ Process::Process(const Invocation& invocation) {
   std::vector<std::string> words = invocation.words;
   std::vector<char*> arguments(words.size() + 1);
   std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
-  start_ = std::chrono::steady_clock::now();
   id_ = fork();
+  start_ = std::chrono::steady_clock::now();
   if (id_ < 0) {
     throw std::runtime_error("cannot start " + words[0]);
   }

@@ -12,6 +12,7 @@ namespace qrlabel {
 namespace {
 
 constexpr double smallest_font = 6;
+constexpr double body_font = 11;
 constexpr double wide_aspect = 1.3;
 
 /// Tape and narrow address labels are read along their length.
@@ -53,12 +54,20 @@ LabelLayout::LabelLayout(const Settings& settings)
   open_height_ = continuous && quarter_turns_ % 2 == 0;
   const double shorter = std::min(room_.width, room_.height);
   margin_ = std::min(0.06 * shorter, to_points(Millimetres{3}).value);
-  largest_font_ = open_height_ ? 12 : std::clamp(std::round(shorter / 20 + 7), 12.0, 20.0);
+  headline_font_ = open_height_ ? 12 : std::clamp(std::round(shorter / 20 + 7), 12.0, 20.0);
 }
 
 void LabelLayout::start(std::vector<Block> blocks) {
   blocks_ = std::move(blocks);
   next_block_ = 0;
+  // Up to four lines are set as a headline, and eight or more as body text.
+  std::size_t lines = 0;
+  for (const Block& block : blocks_) {
+    lines = std::max(lines, block.text.size());
+  }
+  const double share = std::clamp((static_cast<double>(lines) - 4) / 4, 0.0, 1.0);
+  largest_font_ = settings_.text_size ? settings_.text_size->value
+                                      : std::round(std::lerp(headline_font_, body_font, share));
 }
 
 Size LabelLayout::cell_size(std::size_t blocks, std::size_t columns) const {
@@ -132,7 +141,8 @@ LabelLayout::Plan LabelLayout::with_largest_type(Blocks blocks, Plan plan, bool 
   };
   const double modest = std::max(7.0, std::round(0.55 * largest_font_));
   if (!largest(largest_font_, modest, fits_unwrapped)) {
-    largest(modest + 2, smallest_font, split_words ? fits : fits_in_whole_words);
+    largest(std::min(modest + 2, largest_font_), smallest_font,
+            split_words ? fits : fits_in_whole_words);
   }
   return plan;
 }

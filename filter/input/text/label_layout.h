@@ -48,7 +48,8 @@ class LabelLayout {
   bool open_width_ = false;  ///< Continuous media runs this way, and is cut to length.
   bool open_height_ = false;
   double margin_;
-  double largest_font_;
+  double headline_font_;
+  double largest_font_ = 0;
 
   std::vector<Block> blocks_;
   std::size_t next_block_ = 0;

@@ -36,8 +36,8 @@ BOOST_AUTO_TEST_CASE(each_stops_with_a_message_and_the_queue_takes_the_next) {
                          {"[[qr module=99999999999:a]]", "1 to 1000 dots"},
                          {"[[qr size=-5mm:a]]", "the option size cannot be"},
                          {"[[qr:a]]", "use one of Auto, L, M, Q, H", "QRLevel=Z"},
-                         {"[[qr:a]]", "the option QRSize cannot be", "QRSize=huge"},
-                         {"[[qr:a]]", "the option Darkness cannot be", "Darkness=31"},
+                         {"[[qr:a]]", "option QRSize cannot be", "QRSize=huge"},
+                         {"[[qr:a]]", "option Darkness cannot be", "Darkness=31"},
                          {"\n", "empty"},
                          {repeated("[[qr:a]]\f", 499) + "[[qr:a", "Label 500: "}}) {
     BOOST_TEST_INFO_SCOPE(c.message);

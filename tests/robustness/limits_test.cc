@@ -91,8 +91,7 @@ BOOST_AUTO_TEST_CASE(labels_and_copies) {
 
 BOOST_AUTO_TEST_CASE(symbols_and_markup) {
   check_refused(repeated("[[qr:a]]", 501), "limit of 500 symbols");
-  check_refused(pdf(repeated(text_at(9, 9, "[[qr:a]] x") + text_at(9, 90, "[[qr:b]]"), 5000)),
-                "limit of");
+  check_refused(pdf(text_at(9, 9, repeated("[[qr:a]]", 501), 0.1)), "limit of 500 symbols");
   check_refused("[[qr:" + repeated("1", 40'000) + "]]", "limit of 32000 characters");
   check_refused(repeated("[[qr:", 1'000'000), "limit of");
   check_refused(repeated("[[qr:", 190'000), "limit of");

@@ -91,6 +91,8 @@ TextReader::TextReader(const File& file, const std::string& encoding) : file_(fi
   }
 }
 
+TextReader::~TextReader() = default;
+
 void TextReader::open(const std::string& encoding) {
   UErrorCode status = U_ZERO_ERROR;
   // Only names that ICU lists, since it would take any other for the name of a file to load.

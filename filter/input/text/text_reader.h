@@ -16,6 +16,7 @@ class TextReader {
   /// Reads the file through once, so that any fault in it shows before the first label.
   /// Detects the encoding if none is named. Throws JobError.
   TextReader(const File& file, const std::string& encoding);
+  ~TextReader();
 
   /// The text up to the next form feed, with LF for every line end. Blank sections at the start
   /// and the end of the file are left out.

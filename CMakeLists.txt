@@ -26,6 +26,7 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
   if(QRLABEL_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
+    add_compile_definitions(FMT_HEADER_ONLY)  # Clang and GCC name one function of libfmt differently.
   endif()
 endif()
 

@@ -120,6 +120,9 @@ void put_queue(const Queue& queue, const std::string& description, const File& p
                queue.device_uri.c_str());
   ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_TEXT, "printer-info", nullptr,
                description.c_str());
+  // Any other policy would start a job again from its first label after a broken connection.
+  ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_NAME, "printer-error-policy", nullptr,
+               "abort-job");
   ippAddInteger(request, IPP_TAG_PRINTER, IPP_TAG_ENUM, "printer-state", IPP_PSTATE_IDLE);
   ippAddBoolean(request, IPP_TAG_PRINTER, "printer-is-accepting-jobs", 1);
   lseek(ppd.descriptor(), 0, SEEK_SET);

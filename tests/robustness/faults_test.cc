@@ -89,15 +89,17 @@ BOOST_AUTO_TEST_CASE(a_printer_that_closes_the_connection) {
   const CupsServer server;
   MockPrinter printer;
   printer.behave({.hang_up_after = 300'000});
-  server.add_queue("labels", ppd_path("generic-tspl-203"), printer.uri());
+  output_of(server.client(
+      {"qrlabel", "add-printer", "--model", "generic-tspl-203", "--uri", printer.uri()}));
   (void)server.submit("labels", numbered_labels("", 200));
-  std::string state;
   wait_until("CUPS to notice", [&] {
-    state = output_of(server.client({"lpstat", "-l", "-o", "labels", "-p", "labels"}));
-    return printer.finished_connections() > 0 && !contains(state, "now printing");
+    return printer.finished_connections() > 0 &&
+           !contains(output_of(server.client({"lpstat", "-p", "labels"})), "now printing");
   });
-  BOOST_TEST(mentions(state, "labels-1 "));  // It is not called done.
-  BOOST_TEST(printer.finished_connections() == 1, state);
+  BOOST_TEST(mentions(output_of(server.client({"lpstat", "-l", "-W", "all", "-o"})), "Status: "));
+  (void)server.submit("labels", "[[qr:next]]");
+  wait_until("the next job", [&] { return printer.finished_connections() > 1; });
+  CHECK_LIST(payloads_by_label(decode_tspl(printer.received())), {"next"});
 }
 
 BOOST_AUTO_TEST_CASE(sigterm_at_any_point_leaves_whole_labels_in_order) {

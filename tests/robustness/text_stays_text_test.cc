@@ -1,4 +1,5 @@
 #include "common/strings.h"
+#include "support/cups_server.h"
 #include "support/jobs.h"
 #include "support/models.h"
 #include "support/pdf.h"
@@ -72,6 +73,15 @@ BOOST_AUTO_TEST_CASE(nothing_becomes_a_printer_command) {
     BOOST_TEST(!contains(stream, "KILL"), model);
     BOOST_TEST(decode(settings_for("", model).printer.language, stream).size() == 1U);
   }
+}
+
+BOOST_AUTO_TEST_CASE(cups_sends_no_text_past_the_filter) {
+  const CupsServer server;
+  server.add_queue("labels", ppd_path(default_model));
+  for (const char* job : {"^XA~JR^XZ", "^XA~JR^XZ\x01", "\x02^XA~JR^XZ\x1A"}) {
+    BOOST_TEST(!contains(server.print("labels", job).stream, "~JR"));
+  }
+  BOOST_TEST(server.print("labels", "^XA~JR^XZ", {"-o", "raw"}).stream == "^XA~JR^XZ");
 }
 
 BOOST_AUTO_TEST_CASE(a_message_quotes_no_secret) {

@@ -1,0 +1,81 @@
+// Runs the manual's commands as they are written.
+#include "common/strings.h"
+#include "decoders/decoders.h"
+#include "support/cups_server.h"
+#include "support/jobs.h"
+#include "support/vendor_ppds.h"
+
+using namespace qrlabel;
+using namespace qrlabel::test;
+
+namespace {
+
+Strings shell_blocks(const fs::path& page) {
+  const std::string text = read_file(page);
+  constexpr std::string_view fence = "```sh\n";
+  Strings blocks;
+  for (auto at = text.find(fence); at != std::string::npos; at = text.find(fence, at)) {
+    at += fence.size();
+    blocks.push_back(text.substr(at, text.find("```", at) - at));
+  }
+  return blocks;
+}
+
+struct Desk : CupsServer {
+  Desk() {
+    write_file(work / "job.pdf", job_file("writer-simple.pdf"));
+    write_file(work / "zebra.ppd", vendor_ppd("zebra"));
+    add_queue("shipping", work / "zebra.ppd");
+    add_queue("labels", ppd_path(default_model));
+    output_of(client({"lpadmin", "-p", "labels", "-o", "PageSize=Custom.4x2in"}));
+  }
+
+  /// Returns what the queue "labels" printed.
+  [[nodiscard]] Labels type(const std::string& commands) const {
+    const Outcome outcome =
+        run(client({"bash", "-euo", "pipefail", "-c", "cd \"$0\"\n" + commands, work.path()}));
+    BOOST_TEST(outcome.status == 0, commands << outcome.err);
+    const Result result = result_of("labels");
+    BOOST_TEST(result.printed, commands << result.message);
+    return decode_zpl(result.stream);
+  }
+
+  TemporaryFolder work;
+};
+
+}  // namespace
+
+BOOST_FIXTURE_TEST_SUITE(end_to_end_manual, Desk)
+
+BOOST_AUTO_TEST_CASE(the_recipes_give_their_payloads) {
+  Strings payloads;
+  for (const std::string& block : shell_blocks(source_path("docs/recipes.md"))) {
+    for (const Bitmap& label : type(block)) {
+      const PrintedSymbol symbol = symbol_on(label);
+      BOOST_TEST((symbol.level == "M" || !symbol.text.starts_with("BCD")));
+      payloads.push_back(symbol.bytes);
+    }
+  }
+  CHECK_LIST(
+      payloads,
+      {"ASSET-09", "ASSET-10", "ASSET-11", "https://example.com/bin/A-01",
+       "https://example.com/bin/A-02", "WIFI:T:WPA;S:Shop;P:correct\\;horse;;",
+       "BEGIN:VCARD\r\nVERSION:3.0\r\nN:Desk;IT\r\nFN:IT desk\r\nTEL:+1-555-0100\r\nEND:VCARD",
+       "https://id.gs1.org/01/09506000134352/10/A1", "010950600013435210A1",
+       "BCD\n002\n1\nSCT\n\nExample Ltd\nDE89370400440532013000\nEUR12.50\n\n\nInvoice 1042"});
+}
+
+BOOST_AUTO_TEST_CASE(every_other_command_succeeds) {
+  int blocks = 0;
+  for (const fs::directory_entry& page : fs::directory_iterator(source_path("docs"))) {
+    if (page.path().extension() == ".md" && page.path().stem() != "recipes") {
+      for (const std::string& block : shell_blocks(page)) {
+        (void)type(block);
+        ++blocks;
+      }
+    }
+  }
+  BOOST_TEST(blocks >= 6);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

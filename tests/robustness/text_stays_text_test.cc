@@ -1,6 +1,7 @@
 #include "common/strings.h"
 #include "support/cups_server.h"
 #include "support/jobs.h"
+#include "support/mock_printer.h"
 #include "support/models.h"
 #include "support/pdf.h"
 #include "support/process.h"
@@ -77,11 +78,14 @@ BOOST_AUTO_TEST_CASE(nothing_becomes_a_printer_command) {
 
 BOOST_AUTO_TEST_CASE(cups_sends_no_text_past_the_filter) {
   const CupsServer server;
-  server.add_queue("labels", ppd_path(default_model));
+  const MockPrinter printer;  // CUPS writes no raw job to a file.
+  server.add_queue("labels", ppd_path(default_model), printer.uri());
   for (const char* job : {"^XA~JR^XZ", "^XA~JR^XZ\x01", "\x02^XA~JR^XZ\x1A"}) {
-    BOOST_TEST(!contains(server.print("labels", job).stream, "~JR"));
+    (void)server.print("labels", job);
+    BOOST_TEST(!contains(printer.received(), "~JR"));
   }
-  BOOST_TEST(server.print("labels", "^XA~JR^XZ", {"-o", "raw"}).stream == "^XA~JR^XZ");
+  BOOST_TEST(server.print("labels", "^XA~JR^XZ", {"-o", "raw"}).printed);
+  BOOST_TEST(printer.received() == "^XA~JR^XZ");
 }
 
 BOOST_AUTO_TEST_CASE(a_message_quotes_no_secret) {

@@ -76,12 +76,14 @@ BOOST_AUTO_TEST_CASE(nothing_becomes_a_printer_command) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(cups_sends_no_text_past_the_filter) {
+BOOST_AUTO_TEST_CASE(only_a_raw_job_passes_the_filter_by) {
   const CupsServer server;
   const MockPrinter printer;  // CUPS writes no raw job to a file.
   server.add_queue("labels", ppd_path(default_model), printer.uri());
-  for (const char* job : {"^XA~JR^XZ", "^XA~JR^XZ\x01", "\x02^XA~JR^XZ\x1A"}) {
-    (void)server.print("labels", job);
+  for (const auto& [job, option] : {std::pair{"^XA~JR^XZ", "copies=1"},
+                                    {"^XA~JR^XZ\x01[[qr:a]]", "copies=1"},
+                                    {"^XA~JR^XZ\x01", "document-format=text/plain"}}) {
+    (void)server.print("labels", job, {"-o", option});
     BOOST_TEST(!contains(printer.received(), "~JR"));
   }
   BOOST_TEST(server.print("labels", "^XA~JR^XZ", {"-o", "raw"}).printed);

@@ -24,6 +24,8 @@ constexpr int back_channel_descriptor = 3;
 
 volatile std::sig_atomic_t terminated = 0;
 
+}  // namespace
+
 // CUPS provides the pipe even where no backend will ever write to it.
 bool has_back_channel() {
   const char* variable = std::getenv("DEVICE_URI");
@@ -35,9 +37,7 @@ bool has_back_channel() {
          (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode));
 }
 
-}  // namespace
-
-BackendPort::BackendPort() : back_channel_(has_back_channel()) {
+BackendPort::BackendPort(bool back_channel) : back_channel_(back_channel) {
   (void)std::signal(SIGPIPE, SIG_IGN);
   (void)std::signal(SIGTERM, [](int /*signal*/) { terminated = 1; });
 }

@@ -4,11 +4,13 @@
 
 namespace qrlabel {
 
+/// Ask before any file is opened, which could be taken for the back channel.
+bool has_back_channel();
+
 /// Standard output, which CUPS connects to the backend, and the back channel. SIGTERM cancels it.
 class BackendPort : public Port {
  public:
-  /// Make it before any file is opened, which could be taken for the back channel.
-  BackendPort();
+  explicit BackendPort(bool back_channel);
 
   void write(std::string_view bytes) override;
   void finish() override;

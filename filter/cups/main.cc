@@ -65,7 +65,7 @@ bool copies_are_made() {
 }
 
 void run_filter(std::span<char*> arguments) {
-  BackendPort port;
+  const bool back_channel = has_back_channel();
   const char* ppd_path = std::getenv("PPD");
   if (ppd_path == nullptr) {
     throw JobError("the queue has no PPD; add the printer again with a qrlabel model");
@@ -75,6 +75,7 @@ void run_filter(std::span<char*> arguments) {
   options.set("copies", copies_are_made() ? "1" : arguments[4]);
   const Settings settings = make_settings(read_ppd(ppd_path), options);
   const File job = File::open_job(arguments.size() == 7 ? arguments[6] : "-");
+  BackendPort port(back_channel);  // Until here SIGTERM just ends the wait for the job.
   Reporter reporter(!settings.printer.vendor);
   forget_earlier_faults();
   print_job(job, settings, port, reporter);

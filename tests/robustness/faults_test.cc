@@ -1,6 +1,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -127,6 +128,18 @@ BOOST_AUTO_TEST_CASE(sigterm_at_any_point_leaves_whole_labels_in_order) {
       BOOST_TEST(fs::is_empty(filter.temporary.path()));
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(sigterm_ends_the_wait_for_a_job_that_never_arrives) {
+  const TemporaryFolder folder;
+  BOOST_TEST_REQUIRE(mkfifo((folder / "job").c_str(), 0600) == 0);
+  Invocation call = filter_call(default_model, "");
+  call.words.push_back(folder / "job");
+  Process filter(call);
+  const File application(open((folder / "job").c_str(), O_WRONLY | O_CLOEXEC));
+  write_all(application.descriptor(), "[[qr:a]]\f");
+  filter.signal(SIGTERM);
+  BOOST_TEST(filter.wait().out.empty());
 }
 
 BOOST_AUTO_TEST_CASE(with_mark_the_first_label_leaves_before_the_second_is_drawn) {

@@ -27,7 +27,7 @@ constexpr std::array vendors{Vendor{"zebra", "zpl", "PageSize=w288h144"},
                              Vendor{"zebracpl", "cpcl", "PageSize=w288h144"},
                              Vendor{"dymo", "dymo450", "PageSize=w101h252"},
                              Vendor{"lw450", "dymo450", "PageSize=w102h252"},
-                             Vendor{"lw450", "dymo450", "Resolution=300x600dpi"}};
+                             Vendor{"lw450", "dymo450", "DymoPrintQuality=Graphics"}};
 
 std::string derived(const std::string& vendor_text) {
   return derive_ppd(vendor_text, read_file(ppd_path(default_model)));
@@ -53,6 +53,7 @@ BOOST_AUTO_TEST_CASE(a_vendor_filter_behind_ours_prints_the_dots_of_the_preview)
     BOOST_TEST((trimmed_to_ink(printed.front()) == trimmed_to_ink(preview.front().dots)));
     BOOST_TEST((trimmed_to_ink(printed.back()) == trimmed_to_ink(preview.back().dots)));
     const int rows = settings_for(vendor.options, ppd).printer.resolution.rows_per_square();
+    BOOST_TEST(rows == (contains(vendor.options, "Graphics") ? 2 : 1));
     BOOST_TEST(scan_label(printed.back(), rows).at(0).text == "A-43");
     BOOST_TEST(server.print(vendor.ppd, "[[qr:a]]\f[[qr:").stream.empty());
   }

@@ -102,31 +102,57 @@ class Chooser {
     return found == ppd_.sizes.end() ? nullptr : &*found;
   }
 
-  /// A page of some other size prints on the roll of its width, or else on the queue's own.
-  [[nodiscard]] std::optional<Ppd::PaperSize> roll_for(Size size) const {
-    std::vector<Ppd::PaperSize> rolls;
-    std::ranges::copy_if(ppd_.sizes, std::back_inserter(rolls),
-                         [&](const Ppd::PaperSize& known) { return is_roll(known); });
-    if (rolls.empty() || !(is_possible(size) || is_possible(size.turned(1)))) {
-      return std::nullopt;
-    }
+  /// Media that the printer must be told of, and not just a size for the dialogs.
+  [[nodiscard]] bool is_stock(const Ppd::PaperSize& size) const {
+    return !ppd_.facts("qrlabelMedia " + size.name).empty();
+  }
+
+  [[nodiscard]] bool suits(const Ppd::PaperSize& known, Size size) const {
+    return is_near(known.size.width, size.width) &&
+           (is_roll(known) || is_near(known.size.height, size.height));
+  }
+
+  /// What the queue holds comes first, then die-cut labels, then rolls.
+  [[nodiscard]] const Ppd::PaperSize* listed(Size size) const {
     const Ppd::PaperSize* usual = named(ppd_.attribute("DefaultPageSize"));
-    const bool has_usual = usual != nullptr && is_roll(*usual);
-    if (has_usual &&
-        (is_near(usual->size.width, size.width) || is_near(usual->size.width, size.height))) {
-      return *usual;
+    if (usual != nullptr && is_stock(*usual) &&
+        (suits(*usual, size) || suits(*usual, size.turned(1)))) {
+      return usual;
     }
-    // Labels for tape are laid out lengthwise.
-    const double across = is_possible(size) ? size.width : size.height;
-    const bool tape = millimetres(ppd_.custom_sizes->most.width) < 37;
-    for (const Ppd::PaperSize& roll : rolls) {
-      if (is_near(roll.size.width, tape ? std::min(size.width, size.height) : across)) {
-        return roll;
+    // Labels for tape are laid out lengthwise. On a wide roll, only the width can mean the roll.
+    const bool tape = ppd_.custom_sizes && millimetres(ppd_.custom_sizes->most.width) < 37;
+    const int first_turn = tape && size.width > size.height ? 1 : 0;
+    for (const int turns : {first_turn, 1 - first_turn}) {
+      for (const bool roll : {false, true}) {
+        for (const Ppd::PaperSize& known : ppd_.sizes) {
+          // A printer that takes any size gets exactly the one that was asked for.
+          const bool counts =
+              is_stock(known) ||
+              (turns == 0 && (known.printable != rect_of(known.size) || !is_possible(size)));
+          if (counts && is_roll(known) == roll && (!roll || tape || turns == 0) &&
+              suits(known, size.turned(turns))) {
+            return &known;
+          }
+        }
       }
     }
-    const auto holding = std::ranges::find_if(
-        rolls, [&](const Ppd::PaperSize& roll) { return roll.size.width >= across; });
-    return has_usual ? *usual : holding != rolls.end() ? *holding : rolls.back();
+    return nullptr;
+  }
+
+  /// A printer with rolls takes no other size, so such a page prints on what the queue holds.
+  [[nodiscard]] const Ppd::PaperSize* stand_in(Size size) const {
+    const auto widest_roll = std::ranges::max_element(
+        ppd_.sizes, {},
+        [&](const Ppd::PaperSize& known) { return is_roll(known) ? known.size.width : 0; });
+    if (widest_roll == ppd_.sizes.end() || !is_roll(*widest_roll) ||
+        !(is_possible(size) || is_possible(size.turned(1)))) {
+      return nullptr;
+    }
+    const std::string name = ppd_.attribute("DefaultPageSize");
+    const std::optional<Size> custom = parse_dimensions(name);
+    const Ppd::PaperSize* usual = named(name);
+    usual = usual == nullptr && custom ? listed(*custom) : usual;
+    return usual != nullptr ? usual : &*widest_roll;
   }
 
   [[nodiscard]] bool is_possible(Size size) const {
@@ -138,25 +164,10 @@ class Chooser {
   }
 
   [[nodiscard]] Ppd::PaperSize of_size(Size size) const {
-    for (const int turns : {0, 1}) {
-      for (const Ppd::PaperSize& known : ppd_.sizes) {
-        // A printer that takes any size gets exactly the one that was asked for.
-        const bool exact =
-            ppd_.facts("qrlabelMedia " + known.name).empty() &&
-            (turns == 1 || (known.printable == rect_of(known.size) && is_possible(size)));
-        if (!exact && !is_roll(known) && is_near(known.size.width, size.turned(turns).width) &&
-            is_near(known.size.height, size.turned(turns).height)) {
-          return known;
-        }
+    for (const Ppd::PaperSize* known : {listed(size), stand_in(size)}) {
+      if (known != nullptr) {
+        return *known;
       }
-      if (const Ppd::PaperSize* usual = named(ppd_.attribute("DefaultPageSize"));
-          usual != nullptr && is_roll(*usual) && is_near(usual->size.width, size.width) &&
-          is_possible(size)) {
-        return *usual;  // Rather than a die-cut label that matches only when turned.
-      }
-    }
-    if (const auto roll = roll_for(size)) {
-      return *roll;
     }
     if (!is_possible(size)) {
       const auto& range = ppd_.custom_sizes;

@@ -89,6 +89,8 @@ BOOST_AUTO_TEST_CASE(a_page_size_finds_its_roll) {
   BOOST_TEST(name_of("Custom.101.6x50.8mm", ql) == "62x75mm.Roll");
   BOOST_TEST(name_of("Custom.29x60mm", ql) == "29x75mm.Roll");
   BOOST_TEST(name_of("Custom.90x29mm", ql) == "29x90mm");
+  BOOST_TEST(name_of("Custom.62x100mm", ql) == "62x75mm.Roll");
+  BOOST_TEST(name_of("Custom.40x12mm", ql) == "62x75mm.Roll");
   BOOST_TEST(name_of("A4", ql) == "62x75mm.Roll");
   BOOST_TEST(name_of("Custom.60x12mm", "brother-pt-p700") == "12x60mm.Roll");
   BOOST_TEST(name_of("Custom.89x36mm", "dymo-lw-450") == "36x89mm");

@@ -95,7 +95,8 @@ BOOST_AUTO_TEST_CASE(symbols_and_markup) {
   check_refused("[[qr:" + repeated("1", 40'000) + "]]", "limit of 32000 characters");
   check_refused(repeated("[[qr:", 1'000'000), "limit of");
   check_refused(repeated("[[qr:", 190'000), "limit of");
-  check_refused(pdf(text_at(9, 9, repeated("[[qr:", 1'000'000))), "limit of 1000000 characters");
+  check_refused(pdf(repeated(text_at(9, 9, repeated("[[qr:", 1000)), 1000)),
+                "limit of 1000000 characters");
 }
 
 BOOST_AUTO_TEST_CASE(image_size) {

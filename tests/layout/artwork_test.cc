@@ -66,15 +66,28 @@ BOOST_AUTO_TEST_CASE(a_hairline_prints_wherever_it_falls) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(an_upright_hairline_prints_where_dots_are_not_square) {
+  for (int step = 0; step < 12; ++step) {
+    const std::string line = fmt::format("0 w {0} 50 m {0} 122 l S", 30 + 0.02 * step);
+    const std::string job = Pdf{{{line, {79, 252}}}}.bytes();
+    BOOST_TEST(ink_on(dots_of(job, "Resolution=300x600dpi", "dymo-lw-450")) >= 600);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(bars_of_one_dot_stay_open) {
-  for (const double offset : {0.0, 0.25, 0.75}) {
-    std::string bars = in_dots;
+  for (const double offset : {0.0, 0.25, 0.5, 0.75}) {
+    std::string filled = in_dots;
+    std::string stroked = in_dots + "1 w ";
     for (int i = 0; i < 100; ++i) {
-      bars += fmt::format("{} 100 1 200 re f ", 50 + 2 * i + offset);
+      filled += fmt::format("{} 100 1 200 re f ", 50 + 2 * i + offset);
+      stroked += fmt::format("{0} 100 m {0} 300 l S ", 50 + 2 * i + offset);
     }
-    const Bitmap label = dots_of(pdf(bars));
-    BOOST_TEST(bars_in_row(label, 200) == 100);
-    BOOST_TEST(ink_on(label) == 100 * 200);
+    for (const std::string& bars : {filled, stroked}) {
+      BOOST_TEST_INFO_SCOPE(bars.substr(0, 80));
+      const Bitmap label = dots_of(pdf(bars));
+      BOOST_TEST(bars_in_row(label, 200) == 100);
+      BOOST_TEST(ink_on(label) == 100 * 200);
+    }
   }
 }
 

@@ -46,6 +46,15 @@ std::vector<PageRect> hairlines_of(const std::vector<Subpath>& subpaths) {
   return hairlines;
 }
 
+/// Artwork often puts an edge exactly on the centres of dots, where rounding errors would decide
+/// for each bar anew, and close the gaps between some.
+fz_matrix off_centres(fz_matrix ctm) {
+  constexpr float nudge = 0.03F;
+  ctm.e -= nudge;
+  ctm.f -= nudge;
+  return ctm;
+}
+
 void snap(float& origin, float& extent, int pixels) {
   const float sign = extent < 0 ? -1 : 1;
   const auto natural = static_cast<float>(pixels);
@@ -88,6 +97,7 @@ struct DotDevice::Hooks {
     if (is_left_out(context, path, ctm)) {
       return;
     }
+    ctm = off_centres(ctm);
     const auto fill = self(context).plain_.fill_path;
     fill(context, device, path, even_odd, ctm, space, colour, alpha, parameters);
     Mupdf& mupdf = self(context).mupdf_;
@@ -106,7 +116,7 @@ struct DotDevice::Hooks {
   static void stroke_path(fz_context* context, fz_device* device, const fz_path* path,
                           const fz_stroke_state* stroke, fz_matrix ctm, Rest... rest) {
     if (!is_left_out(context, path, ctm)) {
-      self(context).plain_.stroke_path(context, device, path, stroke, ctm, rest...);
+      self(context).plain_.stroke_path(context, device, path, stroke, off_centres(ctm), rest...);
     }
   }
 

@@ -31,7 +31,7 @@ Mupdf::Mupdf(Resolution resolution) {
   fz_set_graphics_aa_level(context_, centre_of_dot);
   // MuPDF measures a line by the mean of both scales.
   fz_set_graphics_min_line_width(
-      context_, static_cast<float>(1.01 * std::sqrt(resolution.rows_per_square())));
+      context_, static_cast<float>(1.005 * std::sqrt(resolution.rows_per_square())));
 }
 
 Mupdf::~Mupdf() { fz_drop_context(context_); }

@@ -53,7 +53,7 @@ const std::vector<Case> cases{
     {"brother-ql-820nwb", "\x1BiS", frame({{10, 62}, {11, 0x0B}, {17, 29}}, brother),
      "media-needed-error"},
     {"brother-pt-p700", "\x1BiS", frame({{10, 12}, {11, 1}}, brother), "media-needed-error"},
-    {"dymo-lw-450", "\033A", "\x21", "media-empty-error"},
+    {"dymo-lw-450", "\033A", "\xA0", "media-empty-error"},
     {"dymo-lw-550", "\033A", frame({{10, 1}}), "cover-open-error"},
 };
 

@@ -73,9 +73,10 @@ BOOST_AUTO_TEST_CASE(every_choice_of_every_setting_does_and_changes_the_stream) 
         continue;
       }
       const std::string base = media + (option.name == "GapLength" ? "MediaTracking=Gap " : "");
+      const std::string setting = base + option.name + '=';
       std::set<std::string> streams;
       for (const std::string& choice : option.choices) {
-        streams.insert(stream_of(two_labels, base + option.name + '=' + choice, model));
+        streams.insert(stream_of(two_labels, setting + choice, model));
       }
       // The default band is among the choices, and text makes up for some shifts.
       if (!option.name.starts_with("Offset")) {
@@ -83,7 +84,7 @@ BOOST_AUTO_TEST_CASE(every_choice_of_every_setting_does_and_changes_the_stream) 
                    model << ' ' << option.name);
       }
       for (const std::string& choice : {option.choices.at(1), option.choices.back()}) {
-        check_round_trip(two_labels, base + option.name + '=' + choice, model, {"A-42"});
+        check_round_trip(two_labels, setting + choice, model, {"A-42"});
       }
     }
   }

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "common/strings.h"
 #include "support/cups_server.h"
 #include "support/jobs.h"
@@ -31,7 +33,7 @@ BOOST_AUTO_TEST_CASE(nothing_in_a_job_forges_a_status_line) {
   for (const std::string& job :
        {"[[qr:" + forgery, "[[qr " + forgery + ":a]]", "[[qr module=1:" + forgery + "]]",
         "[[qr gs1:(01)" + forgery + "]]", pdf(text_at(9, 99, "[[qr:a]]"), forgery),
-        pdf("BT " + name + " 9 Tf (a) Tj ET " + name + " Do " + name + " gs")}) {
+        pdf(fmt::format("BT {0} 9 Tf (a) Tj ET {0} Do {0} gs", name))}) {
     for (const char* options : {"", "QROnError=Mark"}) {
       Invocation call = filter_call(default_model, job, options);
       call.words[2] = call.words[3] = forgery;

@@ -62,7 +62,6 @@ const std::vector<Case> cases{
 BOOST_FIXTURE_TEST_SUITE(end_to_end_status, Server)
 
 BOOST_AUTO_TEST_CASE(what_a_printer_reports_becomes_the_state_of_its_queue) {
-  // All at once, since the backend lingers for seconds after each job.
   std::vector<MockPrinter> printers(cases.size());
   for (std::size_t i = 0; i < cases.size(); ++i) {
     printers[i].behave({cases[i].request, cases[i].reply});

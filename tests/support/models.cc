@@ -41,13 +41,9 @@ Labels printed_by(const Settings& settings, std::string_view stream, int width) 
   for (Bitmap& label : labels) {
     BOOST_TEST(ink_in(label, {0, 0, left, label.height()}) == 0);
     BOOST_TEST(ink_in(label, {left + width, 0, label.width(), label.height()}) == 0);
-    label = columns_of(label, left, width);
+    label = part_of(label, {left, 0, left + width, label.height()});
   }
   return labels;
-}
-
-Bitmap columns_of(const Bitmap& dots, int left, int width) {
-  return part_of(dots, {left, 0, left + width, dots.height()});
 }
 
 Bitmap trimmed_to_ink(const Bitmap& dots) { return part_of(dots, inked_area(dots)); }

@@ -20,9 +20,6 @@ std::vector<std::string> all_models();
 /// The labels that come out, cut to the printable area. Checks that no ink lies beside it.
 Labels printed_by(const Settings& settings, std::string_view stream, int width);
 
-/// The part from column `left` on. It is white where the bitmap ends.
-Bitmap columns_of(const Bitmap& dots, int left, int width);
-
 /// Without its white margins.
 Bitmap trimmed_to_ink(const Bitmap& dots);
 

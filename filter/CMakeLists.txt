@@ -12,6 +12,7 @@ find_library(CUPS_LIBRARY cups REQUIRED)
 add_library(qrlabel-core SHARED
   common/child_process.cc
   common/error.cc
+  common/failure.cc
   common/file.cc
   common/image.cc
   common/printer.cc

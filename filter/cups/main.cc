@@ -6,6 +6,7 @@
 #include <span>
 
 #include "common/error.h"
+#include "common/failure.h"
 #include "cups/backend_port.h"
 #include "cups/printer_state.h"
 #include "cups/queue_settings.h"
@@ -101,6 +102,7 @@ int main(int argc, char** argv) {
     return 0;
   } catch (const std::exception& error) {
     status_line("ERROR", sentence(error));
+    wait_until_error_is_read();
     return 1;
   }
 }

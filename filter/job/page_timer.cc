@@ -7,6 +7,7 @@
 #include <array>
 #include <csignal>
 
+#include "common/failure.h"
 #include "common/limits.h"
 
 namespace qrlabel {
@@ -18,6 +19,7 @@ std::size_t message_size = 0;
 
 void expire(int /*signal*/) {
   [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, message.data(), message_size);
+  wait_until_error_is_read();
   _exit(1);
 }
 

@@ -1,3 +1,8 @@
+#include <poll.h>
+#include <unistd.h>
+
+#include <array>
+
 #include "common/strings.h"
 #include "decoders/decoders.h"
 #include "support/cups_server.h"
@@ -47,6 +52,24 @@ BOOST_AUTO_TEST_CASE(each_stops_with_a_message_and_the_queue_takes_the_next) {
     BOOST_TEST(result.stream.empty());
     BOOST_TEST(decode_zpl(server.print("labels", "next").stream).size() == 1U);
   }
+}
+
+// Otherwise a busy cupsd shows "Filter failed".
+BOOST_AUTO_TEST_CASE(the_filter_ends_only_after_its_error_is_read) {
+  Pipe errors;
+  Invocation call = filter_call(default_model, "[[qr:a");
+  call.prepare = [&] { dup2(errors.writing.descriptor(), STDERR_FILENO); };
+  Process filter(call);
+  errors.writing = File(-1);
+
+  pollfd message{errors.reading.descriptor(), POLLIN, 0};
+  BOOST_TEST_REQUIRE(poll(&message, 1, -1) == 1);
+  pollfd hang_up{errors.reading.descriptor(), 0, 0};
+  BOOST_TEST(poll(&hang_up, 1, 100) == 0);
+  std::array<char, 1024> line{};
+  BOOST_TEST(read(errors.reading.descriptor(), line.data(), line.size() - 1) > 0);
+  BOOST_TEST(mentions(line.data(), "ERROR: Label 1: "));
+  BOOST_TEST(filter.wait().status == 1);
 }
 
 BOOST_AUTO_TEST_CASE(an_empty_file_and_a_missing_or_foreign_ppd) {

@@ -29,11 +29,9 @@ std::string numbered_labels(const std::string& prefix, int count) {
 /// The filter with its output in a pipe, so that the test decides when the printer takes data.
 struct PipedFilter {
   explicit PipedFilter(Invocation call) {
-    std::array<int, 2> ends{};
-    BOOST_TEST_REQUIRE(pipe2(ends.data(), O_CLOEXEC) == 0);
-    printer = File(ends[0]);
-    const File writing_end(fcntl(File(ends[1]).descriptor(), F_DUPFD_CLOEXEC, 20));
-    call.prepare = [&] { dup2(writing_end.descriptor(), STDOUT_FILENO); };
+    Pipe output;
+    printer = std::move(output.reading);
+    call.prepare = [&] { dup2(output.writing.descriptor(), STDOUT_FILENO); };
     call.environment["TMPDIR"] = temporary.path();
     process.emplace(call);
   }

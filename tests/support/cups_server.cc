@@ -6,7 +6,9 @@ namespace qrlabel::test {
 
 CupsServer::CupsServer()
     : daemon_({{source_path("packaging/private-cups"), folder_.path(), build_path("")}}) {
-  wait_until("cupsd to start", [&] { return fs::exists(folder_ / "private/socket"); });
+  wait_until("cupsd to start", [&] {
+    return contains(run(client({"lpstat", "-r"})).out, "is running");
+  });
 }
 
 Invocation CupsServer::client(std::vector<std::string> words, std::string input) const {

@@ -1,10 +1,12 @@
 #include "support/process.h"
 
+#include <fcntl.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <csignal>
 #include <thread>
@@ -13,6 +15,15 @@
 #include "support/files.h"
 
 namespace qrlabel::test {
+
+Pipe::Pipe() {
+  std::array<int, 2> ends{};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) {
+    throw std::runtime_error("cannot make a pipe");
+  }
+  reading = File(ends[0]);
+  writing = File(fcntl(File(ends[1]).descriptor(), F_DUPFD_CLOEXEC, 5));
+}
 
 Process::Process(const Invocation& invocation) {
   const File in = File::temporary(invocation.input);

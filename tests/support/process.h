@@ -26,6 +26,14 @@ struct Outcome {
   double seconds = 0;
 };
 
+/// For a child's output. The writing end is clear of the descriptors that a child closes.
+struct Pipe {
+  Pipe();
+
+  File reading{-1};
+  File writing{-1};
+};
+
 class Process {
  public:
   explicit Process(const Invocation& invocation);

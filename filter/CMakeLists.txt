@@ -43,6 +43,7 @@ add_library(qrlabel-core SHARED
   input/picture.cc
   input/text/blocks.cc
   input/text/cell_layout.cc
+  input/text/columns.cc
   input/text/fonts.cc
   input/text/label_layout.cc
   input/text/notice.cc

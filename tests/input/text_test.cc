@@ -107,4 +107,21 @@ BOOST_AUTO_TEST_CASE(few_lines_are_set_larger_than_many_unless_a_size_is_chosen)
   BOOST_TEST(mentions(refusal_of("a", "TextSize=2pt"), "6pt to 200pt"));
 }
 
+BOOST_AUTO_TEST_CASE(columns_made_with_spaces_stay_lined_up) {
+  const auto misalignment = [](const std::string& text) {
+    const Bitmap label = dots_of(text, "TextSize=12pt");
+    const DotRect ink = inked_area(label);
+    const int middle = ink.top + ink.height() / 2;
+    Bitmap upper = label;
+    Bitmap lower = label;
+    upper.fill({0, middle, label.width(), label.height()}, false);
+    lower.fill({0, 0, label.width(), middle}, false);
+    return std::abs(inked_area(upper).right - inked_area(lower).right);
+  };
+  BOOST_TEST(misalignment("WWWW   12.50\niii     2.50") == 0);
+  BOOST_TEST(misalignment("iii:     50\nWWWWWWW: 50") == 0);
+  BOOST_TEST(misalignment("WWWW 50\niiii 50") > 40);
+  BOOST_TEST(misalignment("  WWWW\n  iiii") > 40);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -4,6 +4,7 @@
 
 #include "common/error.h"
 #include "common/strings.h"
+#include "input/text/columns.h"
 #include "markup/line_breaks.h"
 
 namespace qrlabel {
@@ -21,8 +22,19 @@ std::vector<std::u32string> lines_of(Text text) {
   return lines;
 }
 
+Pitch pitch_for(Text section, std::span<const MarkupSpan> spans) {
+  std::u32string printed;
+  std::size_t done = 0;
+  for (const MarkupSpan& span : spans) {
+    printed.append(section.substr(done, span.begin - done)).push_back('\n');
+    done = span.end;
+  }
+  printed += section.substr(done);
+  return has_columns(lines_of(printed)) ? Pitch::Fixed : Pitch::Proportional;
+}
+
 /// Drops blank lines at both ends, and keeps the indent of a line that starts its own.
-void add_text(Block& block, Text text, Fonts& fonts) {
+void add_text(Block& block, Text text, Fonts& fonts, Pitch pitch) {
   const Text content = trimmed(text);
   if (content.empty()) {
     return;
@@ -32,7 +44,7 @@ void add_text(Block& block, Text text, Fonts& fonts) {
   const bool starts_label = block.text.empty() && block.symbols.empty();
   const std::size_t from = line_end != Text::npos ? line_end + 1 : starts_label ? 0 : start;
   for (const std::u32string& line : lines_of(text.substr(from, start + content.size() - from))) {
-    block.text.emplace_back(line, fonts);
+    block.text.emplace_back(line, fonts, pitch);
   }
 }
 
@@ -63,6 +75,7 @@ std::vector<Block> read_blocks(Text section, const MarkupSettings& settings, boo
       settings.enabled ? find_markup(section) : std::vector<MarkupSpan>{};
   // Text between two symbols is a caption of the first only if the label starts with a symbol.
   const bool captions_follow = !spans.empty() && trimmed(section.substr(0, spans[0].begin)).empty();
+  const Pitch pitch = pitch_for(section, spans);
   std::vector<Block> blocks(1);
   std::size_t done = 0;
   for (const MarkupSpan& span : spans) {
@@ -72,16 +85,16 @@ std::vector<Block> read_blocks(Text section, const MarkupSettings& settings, boo
       const std::size_t cut = blank_line != Text::npos ? blank_line
                               : captions_follow        ? between.size()
                                                        : 0;
-      add_text(blocks.back(), between.substr(0, cut), fonts);
+      add_text(blocks.back(), between.substr(0, cut), fonts, pitch);
       between = cut == 0 && between.front() != '\n' ? trimmed(between) : between.substr(cut);
       blocks.emplace_back();
     }
-    add_text(blocks.back(), between, fonts);
+    add_text(blocks.back(), between, fonts, pitch);
     blocks.back().paragraphs_before = blocks.back().text.size();
     blocks.back().symbols.push_back(request_for(span, settings, guessed_encoding));
     done = span.end;
   }
-  add_text(blocks.back(), section.substr(done), fonts);
+  add_text(blocks.back(), section.substr(done), fonts, pitch);
   return blocks;
 }
 

@@ -15,7 +15,15 @@ bool Font::has(char32_t c) const {
   return hb_font_get_nominal_glyph(shaper.get(), c, &glyph) != 0;
 }
 
-const Font& Fonts::for_character(char32_t c) {
+const Font& Fonts::for_character(char32_t c, Pitch pitch) {
+  if (pitch == Pitch::Fixed) {
+    if (fixed_pitch_ == nullptr) {
+      fixed_pitch_ = load("/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf");
+    }
+    if (fixed_pitch_ != nullptr && (c < 0x7F || fixed_pitch_->has(c))) {
+      return *fixed_pitch_;
+    }
+  }
   for (std::size_t i = 0; i < preferred_.size() || load_next_file(); ++i) {
     if (c < 0x7F || preferred_[i]->has(c)) {
       return *preferred_[i];
@@ -31,21 +39,29 @@ bool Fonts::load_next_file() {
   // Their even strokes survive 203 dpi, which the hairlines of MuPDF's serif fonts barely do.
   constexpr std::array files{"/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",
                              "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf"};
-  fz_font* loaded = nullptr;
-  if (files_tried_ < files.size() && access(files[files_tried_], R_OK) == 0) {
-    loaded = mupdf_.call(fz_new_font_from_file, nullptr, files[files_tried_], 0, 0);
-  } else if (files_tried_ == 0) {
+  const Font* font = files_tried_ < files.size() ? load(files[files_tried_]) : nullptr;
+  if (font == nullptr && files_tried_ == 0) {
     int size = 0;
     int index = 0;
     const unsigned char* data =
         mupdf_.call(fz_lookup_noto_font, UCDN_SCRIPT_LATIN, FZ_LANG_UNSET, &size, &index);
-    loaded = mupdf_.call(fz_new_font_from_memory, nullptr, data, size, index, 0);
-  } else {
+    fz_font* built_in = mupdf_.call(fz_new_font_from_memory, nullptr, data, size, index, 0);
+    font = &adopt(mupdf_.own(built_in, fz_drop_font).get());
+  }
+  if (font == nullptr) {
     return false;
   }
   ++files_tried_;
-  preferred_.push_back(&adopt(mupdf_.own(loaded, fz_drop_font).get()));
+  preferred_.push_back(font);
   return true;
+}
+
+const Font* Fonts::load(const char* file) {
+  if (access(file, R_OK) != 0) {
+    return nullptr;
+  }
+  return &adopt(
+      mupdf_.own(mupdf_.call(fz_new_font_from_file, nullptr, file, 0, 0), fz_drop_font).get());
 }
 
 const Font& Fonts::adopt(fz_font* outlines) {

@@ -12,6 +12,8 @@
 
 namespace qrlabel {
 
+enum class Pitch { Proportional, Fixed };
+
 struct Font {
   Owned<fz_font> outlines;
   Handle<hb_font_t, hb_font_destroy> shaper;
@@ -25,17 +27,19 @@ class Fonts {
   explicit Fonts(Mupdf& mupdf) : mupdf_(mupdf) {}
 
   /// The first sans-serif font that has it, or else MuPDF's own font for its script.
-  const Font& for_character(char32_t c);
+  const Font& for_character(char32_t c, Pitch pitch);
 
   [[nodiscard]] Mupdf& mupdf() const { return mupdf_; }
 
  private:
   bool load_next_file();
+  const Font* load(const char* file);
   const Font& adopt(fz_font* outlines);
 
   Mupdf& mupdf_;
-  std::list<Font> fonts_;  ///< The first is the main one.
-  std::vector<const Font*> preferred_;
+  std::list<Font> fonts_;
+  std::vector<const Font*> preferred_;  ///< The first is the main one.
+  const Font* fixed_pitch_ = nullptr;
   std::size_t files_tried_ = 0;
 };
 

@@ -43,7 +43,8 @@ UScriptCode script_of(UChar32 c) {
 
 }  // namespace
 
-Paragraph::Paragraph(std::u32string_view text, Fonts& fonts) : text_(without_controls(text)) {
+Paragraph::Paragraph(std::u32string_view text, Fonts& fonts, Pitch pitch)
+    : text_(without_controls(text)) {
   std::vector<UBiDiLevel> levels(text_.size());
   if (std::ranges::any_of(text, is_right_to_left)) {
     UErrorCode status = U_ZERO_ERROR;
@@ -71,7 +72,7 @@ Paragraph::Paragraph(std::u32string_view text, Fonts& fonts) : text_(without_con
                         (U_GET_GC_MASK(c) & (U_GC_M_MASK | U_GC_CF_MASK)) != 0 &&
                         (font->has(static_cast<char32_t>(c)) ||
                          u_hasBinaryProperty(c, UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0);
-    const Font* own_font = clings ? font : &fonts.for_character(static_cast<char32_t>(c));
+    const Font* own_font = clings ? font : &fonts.for_character(static_cast<char32_t>(c), pitch);
     const bool other_script =
         own_script != script && own_script != USCRIPT_COMMON && script != USCRIPT_COMMON;
     if (font != nullptr && (own_font != font || other_script || levels[at] != levels[begin])) {

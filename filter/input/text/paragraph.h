@@ -28,7 +28,7 @@ class Paragraph {
     bool splits_word;
   };
 
-  Paragraph(std::u32string_view text, Fonts& fonts);
+  Paragraph(std::u32string_view text, Fonts& fonts, Pitch pitch = Pitch::Proportional);
 
   [[nodiscard]] std::size_t glyph_count() const { return glyphs_.size(); }
   [[nodiscard]] bool right_to_left() const { return right_to_left_; }

@@ -1,6 +1,8 @@
 #include "markup/gaps.h"
 
 #include <algorithm>
+#include <cmath>
+#include <span>
 
 namespace qrlabel {
 namespace {
@@ -10,6 +12,7 @@ using Gap = Cluster::Gap;
 // In ems. TeX shrinks a space to 0.17 at the least, in Times; kerning stays under 0.12.
 constexpr double widest_kerning = 0.125;
 constexpr double narrowest_space = 0.16;
+constexpr double usual_space = 0.25;
 constexpr double widest_padding = 0.3;
 constexpr double deepest_kerning = -0.3;
 
@@ -66,6 +69,55 @@ Gap classify(const TextLine& line, std::size_t index, const DrawnPage& page) {
              : Gap::Space;
 }
 
+bool is_fixed_pitch_at(const TextLine& line, std::size_t index) {
+  constexpr std::size_t reach = 3;
+  const std::size_t from = index - std::min(index, reach);
+  const auto near =
+      std::span(line.clusters).subspan(from, std::min(index + reach, line.clusters.size()) - from);
+  const double pitch = line.clusters[index].glyph->advance;
+  return std::ranges::all_of(
+      near, [&](const Cluster& c) { return std::abs(c.glyph->advance - pitch) < 0.01 * pitch; });
+}
+
+/// A gap as wide as two spaces may be two, or a tab, or one that was stretched.
+void doubt_wide_spaces(TextLine& line) {
+  const auto width = [&](std::size_t i) {
+    return gap_in_ems(line.clusters[i - 1], line.clusters[i]) - line.tracking;
+  };
+  std::vector<std::size_t> spaces;
+  double narrowest = INFINITY;
+  for (std::size_t i = 1; i < line.clusters.size(); ++i) {
+    if (line.clusters[i].gap_before == Gap::Space) {
+      spaces.push_back(i);
+      narrowest = std::min(narrowest, std::max(width(i), usual_space));
+    }
+  }
+  for (const std::size_t i : spaces) {
+    const Glyph& glyph = *line.clusters[i].glyph;
+    // TeX stretches the space after punctuation most.
+    const bool after_punctuation = line.clusters[i - 1].glyph->text.find_first_of(
+                                       U".,:;!?)'\u2019\u201D") != std::u32string::npos;
+    if (is_fixed_pitch_at(line, i) ? width(i) > 1.5 * glyph.advance / glyph.size
+                                   : width(i) > 1.8 * narrowest && !after_punctuation) {
+      line.clusters[i].gap_before = Gap::Doubtful;
+    }
+  }
+}
+
+/// A letter that alone is struck twice in a row may be two letters.
+void doubt_lone_doubles(TextLine& line) {
+  std::optional<bool> previous;
+  for (Cluster& cluster : line.clusters) {
+    if (!cluster.is_space() && cluster.glyph->advance > 0) {
+      const bool repeated = std::ranges::count(cluster.doubles, cluster.glyph + 1) > 0;
+      if (previous.value_or(repeated) != repeated) {
+        cluster.gap_before = Gap::Doubtful;
+      }
+      previous = repeated;
+    }
+  }
+}
+
 }  // namespace
 
 double tracking_of(const TextLine& line) {
@@ -94,6 +146,8 @@ void classify_gaps(TextLine& line, const DrawnPage& page) {
     }
     line.clusters[i].gap_before = gap;
   }
+  doubt_wide_spaces(line);
+  doubt_lone_doubles(line);
 }
 
 }  // namespace qrlabel

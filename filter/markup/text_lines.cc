@@ -43,11 +43,31 @@ Lines runs_in_drawing_order(const std::vector<Glyph>& glyphs) {
   return lines;
 }
 
-bool is_double(const Cluster& first, const Cluster& second) {
+/// How far different letters overlap near this one, as they do in condensed text.
+double overlap_near(const std::vector<Cluster>& clusters, std::size_t index) {
+  constexpr std::size_t reach = 3;
+  double overlap = 0;
+  for (std::size_t i = std::max(index, reach + 1) - reach;
+       i < std::min(index + reach, clusters.size()); ++i) {
+    const Glyph& a = *clusters[i - 1].glyph;
+    const Glyph& b = *clusters[i].glyph;
+    if (a.text != b.text && a.advance > 0 && b.advance > 0) {
+      overlap = std::max(overlap, clusters[i - 1].end - clusters[i].start);
+    }
+  }
+  return overlap;
+}
+
+bool is_double(const Cluster& first, const std::vector<Cluster>& clusters, std::size_t second) {
   const Glyph& a = *first.glyph;
-  const Glyph& b = *second.glyph;
-  return a.text == b.text && a.advance > 0 && std::abs(a.size - b.size) < 0.05 * a.size &&
-         std::abs(first.start - second.start) < std::min(0.6 * a.advance, doubled_within * a.size);
+  const Glyph& b = *clusters[second].glyph;
+  if (a.text != b.text || a.advance <= 0 || std::abs(a.size - b.size) >= 0.05 * a.size) {
+    return false;
+  }
+  // Condensed, the "ll" of "roll" stands as close as one letter struck twice.
+  const double step = a.advance - (&b == &a + 1 ? overlap_near(clusters, second) : 0);
+  return std::abs(first.start - clusters[second].start) <
+         std::min(0.6 * step, doubled_within * a.size);
 }
 
 /// Sorts from left to right and folds doubles. A mark with no width stays behind its letter.
@@ -66,13 +86,11 @@ void put_in_order(std::vector<Cluster>& clusters) {
   }
   std::vector<Cluster> kept;
   kept.reserve(clusters.size());
-  for (Cluster& cluster : clusters) {
-    if (!kept.empty() && is_double(kept.back(), cluster)) {
-      auto& doubles = kept.back().doubles;
-      doubles.push_back(cluster.glyph);
-      doubles.insert(doubles.end(), cluster.doubles.begin(), cluster.doubles.end());
+  for (std::size_t i = 0; i < clusters.size(); ++i) {
+    if (!kept.empty() && is_double(kept.back(), clusters, i)) {
+      kept.back().doubles.push_back(clusters[i].glyph);
     } else {
-      kept.push_back(std::move(cluster));
+      kept.push_back(clusters[i]);
     }
   }
   clusters = std::move(kept);

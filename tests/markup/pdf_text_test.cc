@@ -51,6 +51,34 @@ BOOST_AUTO_TEST_CASE(text_drawn_twice_counts_once) {
   CHECK_LIST(read(shown("2 Tr ([[qr:1100]]) Tj")), {"1100"});
 }
 
+BOOST_AUTO_TEST_CASE(each_letter_struck_twice_counts_once) {
+  std::string content;
+  double x = 20;
+  for (const char c : std::string("[[qr:1100]]")) {
+    content += text_at(x, 120, {c}, 8, "C") + text_at(x + 0.3, 120, {c}, 8, "C");
+    x += 4.8;
+  }
+  CHECK_LIST(read(content), {"1100"});
+}
+
+BOOST_AUTO_TEST_CASE(a_double_letter_in_condensed_text_counts_twice) {
+  for (const char* spacing : {"-0.5", "-0.8", "-1", "-1.2"}) {
+    BOOST_TEST_INFO_SCOPE(spacing);
+    CHECK_LIST(read(shown(fmt::format("{} Tc ([[qr:roll iii 1..2]]) Tj", spacing))),
+               {"roll iii 1..2"});
+  }
+  BOOST_TEST(mentions(refusal_of(pdf(shown("[([[qr:rol) 120 (ler]])] TJ"))), "overlap"));
+}
+
+BOOST_AUTO_TEST_CASE(a_gap_as_wide_as_two_spaces_is_refused) {
+  CHECK_LIST(read(shown("/C 8 Tf [([[qr:bin) -600 (seven]])] TJ")), {"bin seven"});
+  CHECK_LIST(read(shown("[([[qr:top) -600 (bin) -600 (seven]])] TJ")), {"top bin seven"});
+  for (const char* text :
+       {"/C 8 Tf [([[qr:bin) -1200 (seven]])] TJ", "[([[qr:top) -300 (bin) -600 (seven]])] TJ"}) {
+    BOOST_TEST(mentions(refusal_of(pdf(shown(text))), "gap"));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(actual_text_outweighs_the_glyphs) {
   CHECK_LIST(read(shown("([[qr:o) Tj /Span<</ActualText(ffi)>>BDC (X) Tj EMC (ce]]) Tj")),
              {"office"});

@@ -67,6 +67,7 @@ add_library(qrlabel-core SHARED
   layout/real_time_bytes.cc
   layout/site.cc
   layout/stamp.cc
+  markup/doubles.cc
   markup/gaps.cc
   markup/line_breaks.cc
   markup/line_measures.cc

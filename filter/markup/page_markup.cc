@@ -85,6 +85,9 @@ class Reader {
   [[nodiscard]] std::u32string payload_of(const MarkupSpan& span,
                                           const MarkupOptions& options) const {
     const bool bytes = options.notation == Notation::Hex || options.notation == Notation::Base64;
+    if (options.notation != Notation::Hex) {
+      refuse_small_capitals(span);
+    }
     const std::size_t begin = position_of(span.payload);
     const std::size_t end = begin + span.payload.size();
     std::vector<std::u32string> parts(1);
@@ -113,6 +116,16 @@ class Reader {
     const std::vector<BreakEvidence> breaks = measure_breaks(lines, page_);
     return as_typed(join_lines(parts, std::span(breaks).subspan(sources_[begin - 1].line - first),
                                page_.producer));
+  }
+
+  /// Word processors draw them as capitals of a smaller size, and the "qr" gives that away.
+  void refuse_small_capitals(const MarkupSpan& span) const {
+    const std::size_t q = text_.find_first_of(U"qQ", span.begin);
+    if (text_[q] == 'Q' && cluster_at(q).glyph->size < 0.9 * cluster_at(span.begin).glyph->size) {
+      throw JobError(
+          "the markup is set in small capitals, which hide the case of its letters; set it in "
+          "plain type");
+    }
   }
 
   static void check_line_end(const TextLine& line) {

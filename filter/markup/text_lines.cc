@@ -7,6 +7,7 @@
 #include <map>
 
 #include "common/strings.h"
+#include "markup/doubles.h"
 #include "markup/gaps.h"
 
 namespace qrlabel {
@@ -17,7 +18,6 @@ using Lines = std::vector<TextLine>;
 // Distances in ems.
 constexpr double raised_at_most = 0.5;  // A superscript is still on its line.
 constexpr double touching = 0.12;
-constexpr double doubled_within = 0.16;
 constexpr double widest_space = 1.3;
 
 constexpr double widest_line_spacing = 3.2;
@@ -43,34 +43,7 @@ Lines runs_in_drawing_order(const std::vector<Glyph>& glyphs) {
   return lines;
 }
 
-/// How far different letters overlap near this one, as they do in condensed text.
-double overlap_near(const std::vector<Cluster>& clusters, std::size_t index) {
-  constexpr std::size_t reach = 3;
-  double overlap = 0;
-  for (std::size_t i = std::max(index, reach + 1) - reach;
-       i < std::min(index + reach, clusters.size()); ++i) {
-    const Glyph& a = *clusters[i - 1].glyph;
-    const Glyph& b = *clusters[i].glyph;
-    if (a.text != b.text && a.advance > 0 && b.advance > 0) {
-      overlap = std::max(overlap, clusters[i - 1].end - clusters[i].start);
-    }
-  }
-  return overlap;
-}
-
-bool is_double(const Cluster& first, const std::vector<Cluster>& clusters, std::size_t second) {
-  const Glyph& a = *first.glyph;
-  const Glyph& b = *clusters[second].glyph;
-  if (a.text != b.text || a.advance <= 0 || std::abs(a.size - b.size) >= 0.05 * a.size) {
-    return false;
-  }
-  // Condensed, the "ll" of "roll" stands as close as one letter struck twice.
-  const double step = a.advance - (&b == &a + 1 ? overlap_near(clusters, second) : 0);
-  return std::abs(first.start - clusters[second].start) <
-         std::min(0.6 * step, doubled_within * a.size);
-}
-
-/// Sorts from left to right and folds doubles. A mark with no width stays behind its letter.
+/// Sorts from left to right. A mark with no width stays behind its letter.
 void put_in_order(std::vector<Cluster>& clusters) {
   for (std::size_t i = 1; i < clusters.size(); ++i) {
     if (Cluster& mark = clusters[i]; mark.glyph->advance == 0) {
@@ -84,16 +57,6 @@ void put_in_order(std::vector<Cluster>& clusters) {
   if (!std::ranges::is_sorted(clusters, {}, &Cluster::start)) {
     std::ranges::stable_sort(clusters, {}, &Cluster::start);
   }
-  std::vector<Cluster> kept;
-  kept.reserve(clusters.size());
-  for (std::size_t i = 0; i < clusters.size(); ++i) {
-    if (!kept.empty() && is_double(kept.back(), clusters, i)) {
-      kept.back().doubles.push_back(clusters[i].glyph);
-    } else {
-      kept.push_back(clusters[i]);
-    }
-  }
-  clusters = std::move(kept);
 }
 
 /// Moves into each run what was drawn later over it, into a hole in it, or right against it:
@@ -201,7 +164,9 @@ std::vector<TextLine> assemble_lines(const DrawnPage& page) {
   absorb_later_runs(runs);
   Lines lines;
   for (TextLine& run : runs) {
+    fold_shadows(run.clusters);
     put_in_order(run.clusters);
+    fold_doubles(run.clusters);
     split_into_cells(std::move(run), page.edges, lines);
   }
   for (std::size_t i = 1; i < lines.size(); ++i) {

@@ -51,6 +51,26 @@ BOOST_AUTO_TEST_CASE(text_drawn_twice_counts_once) {
   CHECK_LIST(read(shown("2 Tr ([[qr:1100]]) Tj")), {"1100"});
 }
 
+BOOST_AUTO_TEST_CASE(a_shadow_goes_with_its_text) {
+  const std::string markup = "[[qr:roll 1100]]";
+  CHECK_LIST(read(text_at(22, 118, markup) + text_at(20, 120, markup)), {"roll 1100"});
+  std::string halo;
+  for (const double x : {21, 19, 20}) {
+    halo += text_at(x, 120, markup);
+  }
+  CHECK_LIST(read(halo), {"roll 1100"});
+  CHECK_LIST(read(text_at(20, 120, "[[qr:a", 10, "C") + text_at(60, 119, "bcde", 10, "C") +
+                  text_at(56, 120, "bcdef]]", 10, "C")),
+             {"abcdef"});
+}
+
+BOOST_AUTO_TEST_CASE(small_capitals_are_refused_and_capitals_are_not) {
+  const std::string job =
+      pdf(shown("([[) Tj /F 6.4 Tf (QR) Tj /F 8 Tf (:B) Tj /F 6.4 Tf (IN]]) Tj"));
+  BOOST_TEST(mentions(refusal_of(job), "small capitals"));
+  CHECK_LIST(read(shown("([[QR:BIN]]) Tj")), {"BIN"});
+}
+
 BOOST_AUTO_TEST_CASE(each_letter_struck_twice_counts_once) {
   std::string content;
   double x = 20;

@@ -34,8 +34,10 @@ add_library(qrlabel-core SHARED
   cups/vendor_driver.cc
   input/document.cc
   input/mupdf/dot_device.cc
+  input/mupdf/jpeg_warnings.cc
   input/mupdf/mupdf.cc
   input/mupdf/outline.cc
+  input/mupdf/reach.cc
   input/mupdf/stream.cc
   input/pdf/actual_text.cc
   input/pdf/pdf_document.cc
@@ -107,7 +109,7 @@ target_link_libraries(qrlabel-core
 target_compile_options(qrlabel-core PRIVATE -fno-semantic-interposition)
 target_link_options(qrlabel-core PRIVATE
   LINKER:--exclude-libs,libmupdf.a:libmupdf-third.a LINKER:-Bsymbolic-functions
-  LINKER:--gc-sections LINKER:--as-needed LINKER:-z,noexecstack)
+  LINKER:--gc-sections LINKER:--as-needed LINKER:-z,noexecstack LINKER:--wrap=jpeg_std_error)
 
 add_executable(qrlabel-filter cups/main.cc)
 target_link_libraries(qrlabel-filter PRIVATE qrlabel-core)

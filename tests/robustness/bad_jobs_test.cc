@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -8,6 +9,7 @@
 #include "support/cups_server.h"
 #include "support/jobs.h"
 #include "support/pdf.h"
+#include "support/pictures.h"
 #include "support/vendor_ppds.h"
 
 using namespace qrlabel;
@@ -93,6 +95,55 @@ BOOST_AUTO_TEST_CASE(a_pdf_cut_anywhere_is_refused) {
   for (std::size_t kept = 5; kept + 8 < whole.size(); kept += whole.size() / 40) {
     BOOST_TEST(mentions(refusal_of(whole.substr(0, kept)), "cut short"));
   }
+}
+
+BOOST_AUTO_TEST_CASE(an_endless_area_prints_as_a_large_one_does) {
+  const auto drawn = [](const std::string& far) {
+    const std::string box = fmt::format("-{0} -{0} m {0} -{0} l {0} {0} l -{0} {0} l h ", far);
+    return dots_of(
+        pdf(box + "20 20 m 60 20 l 60 60 20 60 20 20 c W* n " + box + "100 20 50 50 re f*"));
+  };
+  BOOST_TEST(ink_on(drawn("999")) > 812 * 406 / 2);
+  for (const char* far : {"8388607", "2147483647", "99999999999999999999.0"}) {
+    BOOST_TEST((drawn(far) == drawn("999")), far);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(endless_lines_and_letters_are_refused) {
+  for (const char* content :
+       {"5 5 270 2147483647 re S", "2147483647 w 5 5 m 9 9 l S",
+        "BT /F 9 Tf 1 0 0 2147483647 9 9 Tm (Order) Tj ET",
+        "BT /F 9 Tf 1 Tr 1 0 0 2147483647 9 9 Tm (Order) Tj ET",
+        "BT /F 9 Tf 7 Tr 1 0 0 2147483647 9 9 Tm (Order) Tj ET 0 0 99 99 re f"}) {
+    BOOST_TEST(mentions(refusal_of(pdf(content)), "far beyond"), content);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_type_3_glyph_with_an_endless_shape_prints) {
+  Pdf document{{{"/X Do"}}};
+  document.objects = {
+      pdf_stream("/Subtype/Form/BBox[0 0 288 144]/Resources<</Font<</G 6 0 R>>>>",
+                 "BT /G 20 Tf 20 20 Td (a) Tj ET"),
+      "<</Type/Font/Subtype/Type3/FontBBox[0 0 1 1]/FontMatrix[1 0 0 1 0 0]/FirstChar 97"
+      "/LastChar 97/Widths[1]/Encoding<</Differences[97/a]>>/CharProcs<</a 7 0 R>>>>",
+      pdf_stream("", "1 0 0 0 1 1 d1 0 0 m 1 0 l 1 99999999 l 0 99999999 l f")};
+  document.resources = "/XObject<</X 5 0 R>>";
+  BOOST_TEST(ink_on(dots_of(document.bytes())) > 50 * 50);
+}
+
+BOOST_AUTO_TEST_CASE(a_jpeg_with_a_hole_is_refused_in_one_line) {
+  std::string jpeg = through_ghostscript(pdf(lines_of_text(Strings(12, "Some text"))), "jpeg");
+  std::string padded = jpeg;
+  padded.insert(padded.size() - 2, 64, '\0');  // Cameras leave such bytes, and nothing is lost.
+  const Outcome whole = run(filter_call(default_model, padded));
+  BOOST_TEST(whole.err == "PAGE: 1 1\n");
+
+  jpeg.erase(jpeg.size() - 2000, 1998);
+  const Outcome holed = run(filter_call(default_model, jpeg));
+  BOOST_TEST(holed.status == 1);
+  BOOST_TEST(holed.out.empty());
+  BOOST_TEST(holed.err.starts_with("ERROR: Label 1: the file is damaged"));
+  BOOST_TEST(count_of(holed.err, "\n") == 1);
 }
 
 BOOST_AUTO_TEST_CASE(formats_that_only_mupdf_knows_are_not_opened) {

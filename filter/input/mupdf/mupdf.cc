@@ -10,6 +10,7 @@
 #include "common/error.h"
 #include "common/limits.h"
 #include "common/strings.h"
+#include "input/mupdf/jpeg_warnings.h"
 
 namespace qrlabel {
 
@@ -25,16 +26,15 @@ Mupdf::Mupdf(Resolution resolution) {
   // Its messages quote the file, and anything on standard error is a status line to CUPS.
   fz_set_error_callback(context_, nullptr, nullptr);
   fz_set_warning_callback(context_, note_warning, this);
-  // Shapes take the dots whose centres they cover, which is quick and fattens nothing. Glyphs are
-  // cached, so they can afford the truer way: shades of grey, and then a threshold.
-  constexpr int centre_of_dot = 9;
-  fz_set_graphics_aa_level(context_, centre_of_dot);
   // MuPDF measures a line by the mean of both scales.
   fz_set_graphics_min_line_width(
       context_, static_cast<float>(1.005 * std::sqrt(resolution.rows_per_square())));
 }
 
-Mupdf::~Mupdf() { fz_drop_context(context_); }
+Mupdf::~Mupdf() {
+  fz_drop_context(context_);
+  take_jpeg_data_loss();  // It is not the next job's.
+}
 
 void Mupdf::attempt(void (*body)(void*), void* data) {
   const char* volatile cause = nullptr;
@@ -52,7 +52,8 @@ void Mupdf::attempt(void (*body)(void*), void* data) {
 void Mupdf::require_nothing_skipped() {
   fz_flush_warnings(context_);
   const bool errors = std::exchange(cookie_.errors, 0) > 0;
-  if (std::exchange(data_lost_, false) || errors) {
+  const bool jpeg_data_lost = take_jpeg_data_loss();
+  if (std::exchange(data_lost_, false) || jpeg_data_lost || errors) {
     fail("part of it cannot be drawn");
   }
 }

@@ -109,6 +109,12 @@ class CallbackScope {
   fz_context* context_;
 };
 
+inline Owned<fz_path> new_path(Mupdf& mupdf) {
+  return mupdf.own<fz_path>(mupdf.call(fz_new_path), [](fz_context* context, fz_path* path) {
+    fz_drop_path(context, path);
+  });
+}
+
 inline Transform to_transform(const fz_matrix& m) { return {m.a, m.b, m.c, m.d, m.e, m.f}; }
 inline PageRect to_rect(const fz_rect& r) { return {r.x0, r.y0, r.x1, r.y1}; }
 

@@ -37,6 +37,7 @@ add_library(qrlabel-core SHARED
   input/mupdf/jpeg_warnings.cc
   input/mupdf/mupdf.cc
   input/mupdf/outline.cc
+  input/mupdf/rasteriser_guard.cc
   input/mupdf/reach.cc
   input/mupdf/stream.cc
   input/pdf/actual_text.cc
@@ -109,7 +110,8 @@ target_link_libraries(qrlabel-core
 target_compile_options(qrlabel-core PRIVATE -fno-semantic-interposition)
 target_link_options(qrlabel-core PRIVATE
   LINKER:--exclude-libs,libmupdf.a:libmupdf-third.a LINKER:-Bsymbolic-functions
-  LINKER:--gc-sections LINKER:--as-needed LINKER:-z,noexecstack LINKER:--wrap=jpeg_std_error)
+  LINKER:--gc-sections LINKER:--as-needed LINKER:-z,noexecstack
+  LINKER:--wrap=jpeg_std_error,--wrap=fz_flatten_fill_path,--wrap=fz_flatten_stroke_path)
 
 add_executable(qrlabel-filter cups/main.cc)
 target_link_libraries(qrlabel-filter PRIVATE qrlabel-core)

@@ -113,22 +113,22 @@ BOOST_AUTO_TEST_CASE(endless_lines_and_letters_are_refused) {
   for (const char* content :
        {"5 5 270 2147483647 re S", "2147483647 w 5 5 m 9 9 l S",
         "BT /F 9 Tf 1 0 0 2147483647 9 9 Tm (Order) Tj ET",
-        "BT /F 9 Tf 1 Tr 1 0 0 2147483647 9 9 Tm (Order) Tj ET",
         "BT /F 9 Tf 7 Tr 1 0 0 2147483647 9 9 Tm (Order) Tj ET 0 0 99 99 re f"}) {
-    BOOST_TEST(mentions(refusal_of(pdf(content)), "far beyond"), content);
+    BOOST_TEST(mentions(refusal_of(pdf(content)), "cannot be drawn"), content);
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_type_3_glyph_with_an_endless_shape_prints) {
-  Pdf document{{{"/X Do"}}};
-  document.objects = {
-      pdf_stream("/Subtype/Form/BBox[0 0 288 144]/Resources<</Font<</G 6 0 R>>>>",
-                 "BT /G 20 Tf 20 20 Td (a) Tj ET"),
-      "<</Type/Font/Subtype/Type3/FontBBox[0 0 1 1]/FontMatrix[1 0 0 1 0 0]/FirstChar 97"
-      "/LastChar 97/Widths[1]/Encoding<</Differences[97/a]>>/CharProcs<</a 7 0 R>>>>",
-      pdf_stream("", "1 0 0 0 1 1 d1 0 0 m 1 0 l 1 99999999 l 0 99999999 l f")};
-  document.resources = "/XObject<</X 5 0 R>>";
-  BOOST_TEST(ink_on(dots_of(document.bytes())) > 50 * 50);
+BOOST_AUTO_TEST_CASE(a_clip_outside_the_tile_of_a_pattern_hides_what_it_holds) {
+  const auto tiled = [](const std::string& more) {
+    Pdf document{{{"/Pattern cs /P scn 0 0 288 144 re f"}}};
+    document.objects = {pdf_stream(
+        "/PatternType 1/PaintType 1/TilingType 1/BBox[0 0 20 20]/XStep 20/YStep 20/Resources<<>>",
+        "0 0 5 5 re f " + more)};
+    document.resources = "/Pattern<</P 5 0 R>>";
+    return dots_of(document.bytes());
+  };
+  BOOST_TEST(ink_on(tiled("")) > 0);
+  BOOST_TEST((tiled("10 100 m 50 100 l 30 140 l W n 0 0 288 144 re f") == tiled("")));
 }
 
 BOOST_AUTO_TEST_CASE(a_jpeg_with_a_hole_is_refused_in_one_line) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "common/error.h"
 #include "input/mupdf/outline.h"
 #include "input/mupdf/reach.h"
 
@@ -93,22 +92,12 @@ struct DotDevice::Hooks {
                                [&](const PageRect& area) { return area.contains(bounds); });
   }
 
-  static bool require_within_reach(fz_context* context, const fz_rect& bounds) {
-    const bool near = is_within_reach(bounds);
-    if (!near) {
-      self(context).mupdf_.shield([] {
-        throw JobError("the page has a line or text that reaches far beyond it; export it again");
-      });
-    }
-    return near;
-  }
-
   /// Fills a path, or clips to it.
   template <auto function, typename... Rest>
   static void area(fz_context* context, fz_device* device, const fz_path* path, int even_odd,
                    fz_matrix ctm, Rest... rest) {
     const auto draw = self(context).plain_.*function;
-    if (is_within_reach(fz_bound_path(context, path, nullptr, ctm))) {
+    if (is_within_reach(context, path, 0, ctm)) {
       draw(context, device, path, even_odd, ctm, rest...);
       return;
     }
@@ -139,35 +128,11 @@ struct DotDevice::Hooks {
     });
   }
 
-  template <auto function, typename... Rest>
-  static void stroke(fz_context* context, fz_device* device, const fz_path* path,
-                     const fz_stroke_state* pen, fz_matrix ctm, Rest... rest) {
-    if (require_within_reach(context, fz_bound_path(context, path, pen, ctm))) {
-      (self(context).plain_.*function)(context, device, path, pen, ctm, rest...);
-    }
-  }
-
   template <typename... Rest>
   static void stroke_path(fz_context* context, fz_device* device, const fz_path* path,
-                          const fz_stroke_state* pen, fz_matrix ctm, Rest... rest) {
+                          const fz_stroke_state* stroke, fz_matrix ctm, Rest... rest) {
     if (!is_left_out(context, path, ctm)) {
-      stroke<&fz_device::stroke_path>(context, device, path, pen, off_centres(ctm), rest...);
-    }
-  }
-
-  template <auto function, typename... Rest>
-  static void text(fz_context* context, fz_device* device, const fz_text* text, fz_matrix ctm,
-                   Rest... rest) {
-    if (require_within_reach(context, fz_bound_text(context, text, nullptr, ctm))) {
-      (self(context).plain_.*function)(context, device, text, ctm, rest...);
-    }
-  }
-
-  template <auto function, typename... Rest>
-  static void stroked_text(fz_context* context, fz_device* device, const fz_text* text,
-                           const fz_stroke_state* pen, fz_matrix ctm, Rest... rest) {
-    if (require_within_reach(context, fz_bound_text(context, text, pen, ctm))) {
-      (self(context).plain_.*function)(context, device, text, pen, ctm, rest...);
+      self(context).plain_.stroke_path(context, device, path, stroke, off_centres(ctm), rest...);
     }
   }
 
@@ -186,24 +151,12 @@ DotDevice::DotDevice(Mupdf& mupdf, GreyImage& image, const DotRect& clip,
                            image.height(), nullptr, 0, image.width(), image.row(0).data()),
                 fz_drop_pixmap);
   const fz_irect box{clip.left, clip.top, clip.right, clip.bottom};
-  // Shapes take the dots whose centres they cover, which is quick and fattens nothing. Glyphs are
-  // cached, so they can afford the truer way: shades of grey, and then a threshold. That goes for
-  // Type 3 glyphs too, for which MuPDF makes devices without our hooks.
-  constexpr int centre_of_dot = 9;
-  constexpr int shades_of_grey = 8;
-  fz_set_graphics_aa_level(mupdf.context(), centre_of_dot);
   device_ = mupdf.own(mupdf.call(fz_new_draw_device_with_bbox, fz_identity, pixmap_.get(), &box),
                       fz_drop_device);
-  fz_set_graphics_aa_level(mupdf.context(), shades_of_grey);
   plain_ = *device_;
   device_->fill_path = Hooks::fill_path;
   device_->stroke_path = Hooks::stroke_path;
   device_->clip_path = Hooks::area<&fz_device::clip_path>;
-  device_->clip_stroke_path = Hooks::stroke<&fz_device::clip_stroke_path>;
-  device_->fill_text = Hooks::text<&fz_device::fill_text>;
-  device_->clip_text = Hooks::text<&fz_device::clip_text>;
-  device_->stroke_text = Hooks::stroked_text<&fz_device::stroke_text>;
-  device_->clip_stroke_text = Hooks::stroked_text<&fz_device::clip_stroke_text>;
   device_->fill_image = Hooks::image<&fz_device::fill_image>;
   device_->fill_image_mask = Hooks::image<&fz_device::fill_image_mask>;
   device_->clip_image_mask = Hooks::image<&fz_device::clip_image_mask>;

@@ -26,6 +26,10 @@ Mupdf::Mupdf(Resolution resolution) {
   // Its messages quote the file, and anything on standard error is a status line to CUPS.
   fz_set_error_callback(context_, nullptr, nullptr);
   fz_set_warning_callback(context_, note_warning, this);
+  // Shapes take the dots whose centres they cover, which is quick and fattens nothing. Glyphs are
+  // cached, so they can afford the truer way: shades of grey, and then a threshold.
+  constexpr int centre_of_dot = 9;
+  fz_set_graphics_aa_level(context_, centre_of_dot);
   // MuPDF measures a line by the mean of both scales.
   fz_set_graphics_min_line_width(
       context_, static_cast<float>(1.005 * std::sqrt(resolution.rows_per_square())));

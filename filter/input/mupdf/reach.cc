@@ -1,11 +1,13 @@
 #include "input/mupdf/reach.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace qrlabel {
 namespace {
 
 constexpr float reach = 1 << 21;  // In dots. The distance between two points must fit too.
+constexpr PageRect reachable{-reach, -reach, reach, reach};
 
 struct Copy {
   fz_path* path;
@@ -36,8 +38,23 @@ struct Copy {
 
 }  // namespace
 
-bool is_within_reach(const fz_rect& bounds) {
-  return bounds.x0 > -reach && bounds.y0 > -reach && bounds.x1 < reach && bounds.y1 < reach;
+bool is_within_reach(const fz_irect& dots) {
+  return reachable.contains(to_rect(fz_rect_from_irect(dots)));
+}
+
+bool is_within_reach(fz_context* context, const fz_path* path, double margin,
+                     const fz_matrix& ctm) {
+  const PageRect own = to_rect(fz_bound_path(context, path, nullptr, fz_identity));
+  if (own.left > own.right) {
+    return true;  // It has no points.
+  }
+  const PageRect bounds = own.grown(margin, margin);
+  // Huge terms can cancel here, and yet not in the rasteriser's floats.
+  constexpr double largest_term = 1e12;
+  const double term = std::max({-bounds.left, -bounds.top, bounds.right, bounds.bottom}) *
+                      (std::abs(ctm.a) + std::abs(ctm.b) + std::abs(ctm.c) + std::abs(ctm.d));
+  return term < largest_term && std::isfinite(ctm.e + ctm.f) &&
+         reachable.contains(to_transform(ctm)(bounds));
 }
 
 Owned<fz_path> drawn_in(Mupdf& mupdf, const fz_path* path, const fz_matrix& ctm) {

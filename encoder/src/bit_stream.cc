@@ -33,7 +33,8 @@ class BitWriter {
 
 /// The value of the character count indicator.
 int count(Mode mode, Characters characters) {
-  const auto pairs = mode == Mode::Byte ? std::ranges::count_if(characters, &Character::is_pair) : 0;
+  const auto pairs =
+      mode == Mode::Byte ? std::ranges::count_if(characters, &Character::is_pair) : 0;
   return static_cast<int>(std::ssize(characters) + pairs);
 }
 

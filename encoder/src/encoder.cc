@@ -107,7 +107,8 @@ void append(qr::Message& message, const Segment& segment) {
   for (std::size_t at = 0; at < segment.data.size(); at += width) {
     std::uint16_t code = static_cast<unsigned char>(segment.data[at]);
     if (width == 2) {
-      code = static_cast<std::uint16_t>(code << 8U | static_cast<unsigned char>(segment.data[at + 1]));
+      code =
+          static_cast<std::uint16_t>(code << 8U | static_cast<unsigned char>(segment.data[at + 1]));
     }
     if (width == 2 ? !qr::in_kanji_mode(code)
                    : (qr::modes_of_byte[code] & qr::only(segment.mode)) == 0) {

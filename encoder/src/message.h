@@ -11,9 +11,9 @@
 namespace qrlabel::qr {
 
 struct Character {
-  std::uint16_t code;         ///< One byte, or the two of a Shift JIS pair.
-  ModeSet modes;              ///< The modes that may hold it.
-  std::uint8_t payload_bytes; ///< What it took of the caller's payload.
+  std::uint16_t code;          ///< One byte, or the two of a Shift JIS pair.
+  ModeSet modes;               ///< The modes that may hold it.
+  std::uint8_t payload_bytes;  ///< What it took of the caller's payload.
 
   [[nodiscard]] constexpr bool is_pair() const { return code > 0xFF; }
 };

@@ -51,9 +51,9 @@ constexpr std::array<ModeSet, 256> modes_of_byte = [] {
   std::array<ModeSet, 256> modes{};
   for (std::size_t byte = 0; byte < modes.size(); ++byte) {
     const int value = alphanumeric_values[byte];
-    modes[byte] = static_cast<ModeSet>(only(Mode::Byte) |
-                                       (value >= 0 ? only(Mode::Alphanumeric) : 0) |
-                                       (value >= 0 && value < 10 ? only(Mode::Numeric) : 0));
+    modes[byte] =
+        static_cast<ModeSet>(only(Mode::Byte) | (value >= 0 ? only(Mode::Alphanumeric) : 0) |
+                             (value >= 0 && value < 10 ? only(Mode::Numeric) : 0));
   }
   return modes;
 }();

@@ -40,8 +40,8 @@ ReedSolomon::ReedSolomon(std::size_t ec_codewords) {
   const std::vector<unsigned> generator = generator_polynomial(ec_codewords);
   for (unsigned factor = 0; factor < generator_multiples_.size(); ++factor) {
     for (std::size_t i = 0; i < ec_codewords; ++i) {
-      generator_multiples_[factor].words[i / 8] |=
-          std::uint64_t{multiply(generator[i + 1], factor)} << (i % 8 * 8);
+      generator_multiples_[factor].words[i / 8] |= std::uint64_t{multiply(generator[i + 1], factor)}
+                                                   << (i % 8 * 8);
     }
   }
 }

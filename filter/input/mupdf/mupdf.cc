@@ -99,7 +99,7 @@ void Mupdf::release(void* self, void* block) {
 void Mupdf::note_warning(void* self, const char* message) {
   for (const std::string_view sign :
        {"read error", "premature end", "zlib error", "truncated", "content stream is not a stream",
-        "cannot parse content stream"}) {
+        "cannot parse content stream", shape_left_out}) {
     if (std::string_view(message).find(sign) != std::string_view::npos) {
       static_cast<Mupdf*>(self)->data_lost_ = true;
     }

@@ -70,6 +70,9 @@ class Mupdf {
   /// MuPDF skips what it cannot read and carries on; a label must not print in part.
   void require_nothing_skipped();
 
+  /// A warning that makes require_nothing_skipped() fail.
+  static constexpr const char* shape_left_out = "a shape reaches far beyond the page";
+
   static void require_image_within_limit(std::int64_t width, std::int64_t height);
 
  private:

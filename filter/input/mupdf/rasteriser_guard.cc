@@ -13,16 +13,17 @@ namespace {
 /// If it is not, `drawn` is left empty.
 bool is_visible(fz_context* context, const fz_path* path, double margin, const fz_matrix& ctm,
                 fz_irect clip, fz_irect* drawn) {
-  if (fz_is_empty_irect(clip) != 0) {
-    if (drawn != nullptr) {
-      *drawn = fz_empty_irect;
+  if (fz_is_empty_irect(clip) == 0) {
+    if (qrlabel::is_within_reach(context, path, margin, ctm) && qrlabel::is_within_reach(clip)) {
+      return true;
     }
-    return false;
+    // Not fz_throw: MuPDF would leak the outline of a glyph.
+    fz_warn(context, "%s", qrlabel::Mupdf::shape_left_out);
   }
-  if (!qrlabel::is_within_reach(context, path, margin, ctm) || !qrlabel::is_within_reach(clip)) {
-    fz_throw(context, FZ_ERROR_GENERIC, "a shape reaches far beyond the page");
+  if (drawn != nullptr) {
+    *drawn = fz_empty_irect;
   }
-  return true;
+  return false;
 }
 
 }  // namespace

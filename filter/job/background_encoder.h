@@ -1,14 +1,17 @@
 #pragma once
 
-#include <future>
-#include <vector>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <thread>
 
 #include "job/spool.h"
 #include "printer/language.h"
 
 namespace qrlabel {
 
-/// Encodes labels into the spool, in order, on a second core while the next are drawn.
+/// Encodes each label into the spool on a second core while the next is drawn.
+/// One thread serves the whole job, since a new thread tends to start on the core that is drawing.
 class BackgroundEncoder {
  public:
   BackgroundEncoder(const Language& language, Spool& spool) : language_(language), spool_(spool) {}
@@ -19,15 +22,18 @@ class BackgroundEncoder {
   void finish();
 
  private:
-  void encode(const std::vector<Bitmap>& batch);
-  void wait();
+  bool has_worker();
+  void work(const std::stop_token& stop);
+  std::unique_lock<std::mutex> wait_until_idle();
 
   const Language& language_;
   Spool& spool_;
-  std::vector<Bitmap> batch_;
-  std::size_t batch_bytes_ = 0;
-  std::vector<Bitmap> running_batch_;
-  std::future<void> running_;  ///< Last, so that it is waited for before the rest goes.
+  std::mutex mutex_;
+  std::condition_variable_any changed_;
+  bool busy_ = false;  ///< While set, the label, the failure and the spool are the worker's.
+  Bitmap label_;
+  std::exception_ptr failure_;
+  std::jthread worker_;  ///< Last, so that it ends before the rest goes.
 };
 
 }  // namespace qrlabel

@@ -127,4 +127,15 @@ BOOST_AUTO_TEST_CASE(memory_and_time_for_one_page) {
       "Label 1: ");
 }
 
+BOOST_AUTO_TEST_CASE(a_job_prints_the_same_with_no_thread_to_spare) {
+  Invocation call = filter_call(default_model, "[[qr:a]]\f[[qr:b]]\f[[qr:c]]");
+  const std::string with_thread = output_of(call);
+#ifndef __SANITIZE_ADDRESS__
+  // A thread's stack is as large as the limit, and so cannot be mapped.
+  call.words.insert(call.words.begin(), {"prlimit", "--stack=2000000000", "--as=1000000000"});
+#endif
+  CHECK_LIST(payloads_by_label(decode_zpl(with_thread)), {"a", "b", "c"});
+  BOOST_TEST((output_of(call) == with_thread));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

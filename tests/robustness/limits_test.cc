@@ -132,7 +132,13 @@ BOOST_AUTO_TEST_CASE(a_job_prints_the_same_with_no_thread_to_spare) {
   const std::string with_thread = output_of(call);
 #ifndef __SANITIZE_ADDRESS__
   // A thread's stack is as large as the limit, and so cannot be mapped.
-  call.words.insert(call.words.begin(), {"prlimit", "--stack=2000000000", "--as=1000000000"});
+  call.prepare = [] {
+    const rlimit stack{2'000'000'000, 2'000'000'000};
+    const rlimit address_space{1'000'000'000, 1'000'000'000};
+    if (setrlimit(RLIMIT_STACK, &stack) != 0 || setrlimit(RLIMIT_AS, &address_space) != 0) {
+      _exit(1);
+    }
+  };
 #endif
   CHECK_LIST(payloads_by_label(decode_zpl(with_thread)), {"a", "b", "c"});
   BOOST_TEST((output_of(call) == with_thread));

@@ -26,34 +26,34 @@ add_library(qrlabel-core SHARED
   cups/printer_settings.cc
   cups/printer_state.cc
   cups/queue_settings.cc
-  cups/raster_reader.cc
-  cups/raster_writer.cc
+  input/raster_reader.cc
+  printer/raster_writer.cc
   cups/server.cc
   cups/standard_options.cc
   cups/status_lines.cc
   cups/vendor_driver.cc
-  input/document.cc
+  job/open_document.cc
   input/mupdf/dot_device.cc
   input/mupdf/jpeg_warnings.cc
   input/mupdf/mupdf.cc
   input/mupdf/outline.cc
   input/mupdf/rasteriser_guard.cc
-  input/mupdf/reach.cc
+  input/mupdf/drawable_range.cc
   input/mupdf/stream.cc
   input/pdf/actual_text.cc
   input/pdf/pdf_document.cc
   input/pdf/recording.cc
   input/picture.cc
-  input/text/blocks.cc
-  input/text/cell_layout.cc
-  input/text/columns.cc
-  input/text/fonts.cc
-  input/text/label_layout.cc
-  input/text/notice.cc
-  input/text/paragraph.cc
-  input/text/text_document.cc
-  input/text/text_flow.cc
-  input/text/text_reader.cc
+  typeset/blocks.cc
+  typeset/cell_layout.cc
+  typeset/columns.cc
+  typeset/fonts.cc
+  typeset/label_layout.cc
+  typeset/notice.cc
+  typeset/paragraph.cc
+  typeset/text_document.cc
+  typeset/text_flow.cc
+  typeset/text_reader.cc
   job/background_encoder.cc
   job/heap.cc
   job/labels.cc
@@ -66,21 +66,21 @@ add_library(qrlabel-core SHARED
   layout/halftone.cc
   layout/module_size.cc
   layout/page_fit.cc
-  layout/placement.cc
+  layout/sharing.cc
   layout/real_time_bytes.cc
-  layout/site.cc
+  layout/search_area.cc
   layout/stamp.cc
-  markup/doubles.cc
-  markup/gaps.cc
-  markup/line_breaks.cc
-  markup/line_measures.cc
+  reading/doubles.cc
+  reading/gaps.cc
+  reading/line_breaks.cc
+  reading/line_measures.cc
   markup/options.cc
-  markup/page_markup.cc
-  markup/payload.cc
+  reading/page_markup.cc
+  markup/notation.cc
   markup/request.cc
   markup/scanner.cc
-  markup/text_lines.cc
-  markup/typed_characters.cc
+  reading/text_lines.cc
+  reading/typed_characters.cc
   printer/brother.cc
   printer/brother_pt.cc
   printer/brother_ql.cc

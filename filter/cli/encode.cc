@@ -5,7 +5,7 @@
 #include "cli/pictures.h"
 #include "common/choice.h"
 #include "common/limits.h"
-#include "markup/payload.h"
+#include "markup/notation.h"
 
 namespace qrlabel::cli {
 namespace {

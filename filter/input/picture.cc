@@ -1,9 +1,9 @@
 #include "input/picture.h"
 
 #include "common/error.h"
-#include "cups/raster_reader.h"
 #include "input/mupdf/dot_device.h"
 #include "input/mupdf/stream.h"
+#include "input/raster_reader.h"
 #include "layout/page_fit.h"
 
 namespace qrlabel {

@@ -1,7 +1,7 @@
 // Jobs that are only pixels, and so hold no markup.
 #pragma once
 
-#include "input/document.h"
+#include "layout/page.h"
 
 namespace qrlabel {
 

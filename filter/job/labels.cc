@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "common/error.h"
-#include "input/document.h"
-#include "input/text/notice.h"
 #include "job/heap.h"
 #include "layout/composer.h"
+#include "layout/page.h"
+#include "typeset/notice.h"
 
 namespace qrlabel {
 namespace {

@@ -4,8 +4,8 @@
 #include "layout/crop.h"
 #include "layout/halftone.h"
 #include "layout/page_fit.h"
-#include "layout/placement.h"
 #include "layout/real_time_bytes.h"
+#include "layout/sharing.h"
 #include "layout/stamp.h"
 
 namespace qrlabel {

@@ -5,8 +5,8 @@
 #include <memory>
 #include <span>
 
-#include "input/document.h"
 #include "layout/label.h"
+#include "layout/page.h"
 
 namespace qrlabel {
 

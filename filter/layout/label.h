@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "common/image.h"
-#include "markup/payload.h"
+#include "markup/notation.h"
 
 namespace qrlabel {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "common/settings.h"
-#include "input/document.h"
+#include "layout/page.h"
 
 namespace qrlabel {
 

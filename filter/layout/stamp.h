@@ -2,7 +2,7 @@
 
 #include <qrlabel/encoder.h>
 
-#include "layout/site.h"
+#include "layout/search_area.h"
 
 namespace qrlabel {
 

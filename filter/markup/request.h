@@ -10,8 +10,8 @@
 
 #include "common/geometry.h"
 #include "common/settings.h"
+#include "markup/notation.h"
 #include "markup/options.h"
-#include "markup/payload.h"
 #include "markup/scanner.h"
 
 namespace qrlabel {

@@ -1,6 +1,6 @@
 // PWG raster for a driverless printer, or CUPS raster for a vendor's filter.
-#include "cups/raster_writer.h"
 #include "printer/language.h"
+#include "printer/raster_writer.h"
 
 namespace qrlabel {
 namespace {

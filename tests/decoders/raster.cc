@@ -1,5 +1,5 @@
-#include "cups/raster_reader.h"
 #include "decoders/decoders.h"
+#include "input/raster_reader.h"
 
 namespace qrlabel::test {
 

@@ -1,7 +1,7 @@
 // Types the input on a page. Control characters move the pen and change the glyphs.
 #include "common/strings.h"
 #include "fuzz/fuzz.h"
-#include "markup/page_markup.h"
+#include "reading/page_markup.h"
 
 void qrlabel::test::fuzz(std::string_view input) {
   DrawnPage page;

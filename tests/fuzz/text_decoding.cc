@@ -3,7 +3,7 @@
 #include <array>
 
 #include "fuzz/fuzz.h"
-#include "input/text/text_reader.h"
+#include "typeset/text_reader.h"
 
 void qrlabel::test::fuzz(std::string_view input) {
   constexpr std::array encodings{"", "", "", "", "UTF-8", "Shift_JIS", "GB18030", "UTF-16BE"};

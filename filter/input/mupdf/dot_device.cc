@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "input/mupdf/drawable_range.h"
 #include "input/mupdf/outline.h"
-#include "input/mupdf/reach.h"
 
 namespace qrlabel {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "input/mupdf/reach.h"
+#include "input/mupdf/drawable_range.h"
 
 static_assert(FZ_VERSION_MAJOR == 1 && FZ_VERSION_MINOR == 21,
               "compare the declarations below with source/fitz/draw-imp.h");

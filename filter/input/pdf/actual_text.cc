@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "markup/typed_characters.h"
+#include "reading/typed_characters.h"
 
 namespace qrlabel {
 

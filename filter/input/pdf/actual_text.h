@@ -3,7 +3,7 @@
 #include <span>
 #include <string_view>
 
-#include "markup/drawn_page.h"
+#include "reading/drawn_page.h"
 
 namespace qrlabel {
 

@@ -6,7 +6,7 @@
 #include "input/mupdf/dot_device.h"
 #include "input/mupdf/stream.h"
 #include "input/pdf/recording.h"
-#include "markup/page_markup.h"
+#include "reading/page_markup.h"
 
 namespace qrlabel {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "input/document.h"
+#include "layout/page.h"
 
 namespace qrlabel {
 

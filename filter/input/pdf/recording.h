@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "input/mupdf/mupdf.h"
-#include "markup/drawn_page.h"
+#include "reading/drawn_page.h"
 
 namespace qrlabel {
 

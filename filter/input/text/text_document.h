@@ -1,9 +1,0 @@
-#pragma once
-
-#include "input/document.h"
-
-namespace qrlabel {
-
-std::unique_ptr<Document> open_text(const File& job, const Settings& settings, Mupdf& mupdf);
-
-}  // namespace qrlabel

@@ -1,0 +1,50 @@
+#include "common/error.h"
+#include "input/pdf/pdf_document.h"
+#include "input/picture.h"
+#include "layout/page.h"
+#include "typeset/text_document.h"
+
+namespace qrlabel {
+namespace {
+
+bool is_raster(std::string_view start) {
+  const std::string_view magic = start.substr(0, 4);
+  const bool cups = magic == "RaSt" || magic == "tSaR" || magic == "RaS2" || magic == "2SaR" ||
+                    magic == "RaS3" || magic == "3SaR" || start.starts_with("UNIRAST");
+  return cups && start.find('\0') != std::string_view::npos;
+}
+
+bool is_pdf(std::string_view start) {
+  // Readers allow a short preamble, such as a job ticket. Text may just mention "%PDF-".
+  const std::size_t header = start.find("%PDF-");
+  return header == 0 || (header != std::string_view::npos &&
+                         start.find(" 0 obj", header) != std::string_view::npos);
+}
+
+}  // namespace
+
+void require_labels_within_limit(std::int64_t count) {
+  if (count > limits::labels) {
+    throw JobError("the job is over the limit of {} labels, copies included; split it",
+                   limits::labels);
+  }
+}
+
+std::unique_ptr<Document> open_document(const File& job, const Settings& settings, Mupdf& mupdf) {
+  const std::string start = job.read(0, 1024);
+  if (start.empty()) {
+    throw JobError("the job is empty; print it again from its application");
+  }
+  if (start.starts_with("\x89PNG") || start.starts_with("\xFF\xD8\xFF")) {
+    return open_picture(job, settings, mupdf);
+  }
+  if (is_raster(start)) {
+    return open_raster(job, mupdf);
+  }
+  if (is_pdf(start)) {
+    return open_pdf(job, settings, mupdf);
+  }
+  return open_text(job, settings, mupdf);
+}
+
+}  // namespace qrlabel

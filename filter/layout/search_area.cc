@@ -1,0 +1,120 @@
+#include "layout/search_area.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace qrlabel {
+
+Site::Site(const Request& request, const Transform& to_dots, const GreyImage& image,
+           const Settings& settings)
+    : request_(request),
+      image_(image),
+      rows_per_square_(settings.printer.resolution.rows_per_square()),
+      range_(module_range(request, settings)),
+      tints_print_white_(settings.halftone == Halftone::Threshold) {
+  const Point direction = to_dots.vector(request.direction);
+  const bool level = std::abs(direction.x) * rows_per_square_ >= std::abs(direction.y);
+  quarter_turns_ = level ? (direction.x > 0 ? 0 : 2) : (direction.y > 0 ? 1 : 3);
+
+  for (const PageRect& line : request.lines) {
+    DotRect dots = to_dot_rect(to_dots(line));
+    dots = dots.joined({dots.left, dots.top, dots.left + 1, dots.top + 1});
+    if (dots.overlaps(image.bounds())) {
+      box_ = lines_.empty() ? dots : box_.joined(dots);
+      lines_.push_back(dots.within(image.bounds()));
+    }
+  }
+  tone_ = background_tone(image, lines_);
+  const int room = std::min(image.width(), image.height() / rows_per_square_);
+  range_.most = std::min(range_.most, Dots{room / request.modules_with_quiet_zone()});
+}
+
+const Site::Surroundings& Site::surroundings(Reach reach) {
+  std::optional<Surroundings>& known = reach == Reach::Markup ? near_ : far_;
+  if (!known) {
+    std::vector<DotRect> anchors = lines_;
+    Tone tone = tone_;
+    if (reach == Reach::Line) {
+      // The pale tint of a form field or a table row is no ink, and need not hem a symbol in.
+      constexpr Tone pale{200, GreyImage::white};
+      tone = tints_print_white_ && tone.darkest >= pale.darkest ? pale : tone;
+      for (const bool across : {true, false}) {
+        anchors.push_back(stretched(image_, lines_.front(), tone, across));
+      }
+    }
+    DotRect window = anchors.front();
+    for (const DotRect& anchor : anchors) {
+      window = window.joined(anchor);
+    }
+    const int side = range_.most.value * request_.modules_with_quiet_zone();
+    known.emplace(Surroundings{std::move(anchors),
+                               DotSet(image_, window.grown(side, side * rows_per_square_), tone)});
+  }
+  return *known;
+}
+
+DotSet::Dot Site::wanted_corner(int width, int height) const {
+  // In halves of the room to spare: where the symbol lies along the text, and down from its top.
+  const Align align = request_.options.align.value_or(Align::Left);
+  const int along = align == Align::Left ? 0 : align == Align::Center ? 1 : 2;
+  const std::array<DotSet::Dot, 4> halves{{{along, 0}, {2, along}, {2 - along, 2}, {0, 2 - along}}};
+  const DotSet::Dot at = halves[static_cast<std::size_t>(quarter_turns_)];
+  return {box_.left + (box_.width() - width) * at.x / 2,
+          box_.top + (box_.height() - height) * at.y / 2};
+}
+
+std::optional<Spot> Site::spot_for(Dots module, Reach reach, std::span<const Spot> taken) {
+  if (module < range_.least || module > range_.most || !is_on_label()) {
+    return std::nullopt;
+  }
+  const int width = module.value * request_.modules();
+  const int height = width * rows_per_square_;
+  const int quiet_x = module.value * request_.options.quiet;
+  const int quiet_y = quiet_x * rows_per_square_;
+  const int outer_width = width + 2 * quiet_x;
+  const int outer_height = height + 2 * quiet_y;
+  const auto corners_touching = [&](const DotRect& area) {
+    return DotRect{area.left - outer_width + 1, area.top - outer_height + 1, area.right,
+                   area.bottom};
+  };
+
+  const Surroundings& around = surroundings(reach);
+  DotSet corners = around.free.corners_for(outer_width, outer_height);
+  for (const Spot& other : taken) {
+    corners.remove(corners_touching(other.symbol));
+    corners.remove(corners_touching(other.with_quiet_zone).grown(-quiet_x, -quiet_y));
+  }
+
+  const DotSet::Dot wanted = wanted_corner(width, height);
+  const DotSet::Dot target{wanted.x - quiet_x, wanted.y - quiet_y};
+  const auto distance = [&](DotSet::Dot dot) {
+    return std::hypot(dot.x - target.x, static_cast<double>(dot.y - target.y) / rows_per_square_);
+  };
+  std::optional<DotSet::Dot> best;
+  for (const DotRect& anchor : around.anchors) {
+    const auto corner = corners.nearest(target, corners_touching(anchor), rows_per_square_);
+    if (corner && (!best || distance(*corner) < distance(*best))) {
+      best = corner;
+    }
+  }
+  if (!best) {
+    return std::nullopt;
+  }
+  const DotRect outer = DotRect{0, 0, outer_width, outer_height}.moved(best->x, best->y);
+  return Spot{module, outer.grown(-quiet_x, -quiet_y), outer};
+}
+
+std::optional<Spot> Site::largest_spot(Reach reach, std::span<const Spot> taken) {
+  std::optional<Spot> best = spot_for(range_.most, reach, taken);
+  int fits = best ? range_.most.value : range_.least.value - 1;
+  for (int too_large = range_.most.value; fits + 1 < too_large;) {
+    const int middle = (fits + too_large) / 2;
+    const std::optional<Spot> spot = spot_for(Dots{middle}, reach, taken);
+    (spot ? fits : too_large) = middle;
+    best = spot ? spot : best;
+  }
+  return best;
+}
+
+}  // namespace qrlabel

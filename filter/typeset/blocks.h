@@ -1,0 +1,21 @@
+// Groups the text of a label with the symbols that it belongs to.
+#pragma once
+
+#include <vector>
+
+#include "markup/request.h"
+#include "typeset/paragraph.h"
+
+namespace qrlabel {
+
+struct Block {
+  std::vector<Paragraph> text;
+  std::size_t paragraphs_before = 0;  ///< So many stood before the symbols, the rest after.
+  std::vector<Request> symbols;
+};
+
+/// At least one. `guessed_encoding` warns of each payload that is not ASCII.
+std::vector<Block> read_blocks(std::u32string_view section, const MarkupSettings& settings,
+                               bool guessed_encoding, Fonts& fonts);
+
+}  // namespace qrlabel

@@ -1,0 +1,72 @@
+#include "typeset/text_document.h"
+
+#include "typeset/label_layout.h"
+#include "typeset/text_reader.h"
+
+namespace qrlabel {
+namespace {
+
+class TextPage : public Page {
+ public:
+  TextPage(Mupdf& mupdf, TextLabel label, int quarter_turns)
+      : mupdf_(mupdf), label_(std::move(label)), turn_(Transform::clockwise(quarter_turns)) {
+    const PageRect turned = turn_(rect_of(label_.size));
+    size_ = size_of(turned);
+    turn_ = turn_.then(Transform::move(-turned.left, -turned.top));
+    for (Request& request : label_.requests) {
+      request.lines[0] = turn_(request.lines[0]);
+      request.direction = turn_.vector(request.direction);
+    }
+  }
+
+  [[nodiscard]] Kind kind() const override { return Kind::Prepared; }
+  Size size() override { return size_; }
+  std::vector<Request> requests() override { return label_.requests; }
+
+  void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
+    draw_glyphs(mupdf_, label_.glyphs, turn_.then(to_dots), clip, image);
+  }
+
+ private:
+  Mupdf& mupdf_;
+  TextLabel label_;
+  Transform turn_;
+  Size size_;
+};
+
+class TextDocument : public Document {
+ public:
+  TextDocument(const File& job, const Settings& settings, Mupdf& mupdf)
+      : settings_(settings),
+        reader_(job, settings.text_encoding),
+        fonts_(mupdf),
+        layout_(settings) {}
+
+  std::unique_ptr<Page> next_page() override {
+    if (layout_.done()) {
+      const std::optional<std::u32string> section = reader_.next_section();
+      if (!section) {
+        return nullptr;
+      }
+      layout_.start(read_blocks(*section, settings_.markup, reader_.encoding_is_guessed(), fonts_));
+    }
+    return std::make_unique<TextPage>(fonts_.mupdf(), layout_.next_label(),
+                                      layout_.quarter_turns());
+  }
+
+  [[nodiscard]] std::optional<int> page_count() const override { return reader_.section_count(); }
+
+ private:
+  const Settings& settings_;
+  TextReader reader_;
+  Fonts fonts_;
+  LabelLayout layout_;
+};
+
+}  // namespace
+
+std::unique_ptr<Document> open_text(const File& job, const Settings& settings, Mupdf& mupdf) {
+  return std::make_unique<TextDocument>(job, settings, mupdf);
+}
+
+}  // namespace qrlabel

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "layout/page.h"
+
+namespace qrlabel {
+
+std::unique_ptr<Document> open_text(const File& job, const Settings& settings, Mupdf& mupdf);
+
+}  // namespace qrlabel

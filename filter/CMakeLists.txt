@@ -64,11 +64,11 @@ add_library(qrlabel-core SHARED
   layout/crop.cc
   layout/free_space.cc
   layout/halftone.cc
-  layout/module_size.cc
+  symbols/module_size.cc
   layout/page_fit.cc
   layout/sharing.cc
   layout/real_time_bytes.cc
-  layout/search_area.cc
+  layout/placement.cc
   layout/stamp.cc
   reading/doubles.cc
   reading/gaps.cc

@@ -5,8 +5,8 @@
 #include <array>
 #include <utility>
 
-#include "layout/module_size.h"
 #include "layout/page_fit.h"
+#include "symbols/module_size.h"
 
 namespace qrlabel::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "layout/module_size.h"
+#include "symbols/module_size.h"
 
 namespace qrlabel {
 namespace {

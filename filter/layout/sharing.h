@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "layout/search_area.h"
+#include "layout/placement.h"
 
 namespace qrlabel {
 

@@ -2,7 +2,7 @@
 
 #include <qrlabel/encoder.h>
 
-#include "layout/search_area.h"
+#include "layout/placement.h"
 
 namespace qrlabel {
 

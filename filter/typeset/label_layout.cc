@@ -5,8 +5,8 @@
 #include <set>
 
 #include "common/error.h"
-#include "layout/module_size.h"
 #include "layout/page_fit.h"
+#include "symbols/module_size.h"
 
 namespace qrlabel {
 namespace {

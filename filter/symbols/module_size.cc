@@ -1,4 +1,4 @@
-#include "layout/module_size.h"
+#include "symbols/module_size.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "layout/search_area.h"
+#include "layout/placement.h"
 
 #include <algorithm>
 #include <array>

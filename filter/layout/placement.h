@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "layout/free_space.h"
-#include "layout/module_size.h"
+#include "symbols/module_size.h"
 
 namespace qrlabel {
 

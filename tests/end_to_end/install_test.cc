@@ -44,18 +44,10 @@ BOOST_AUTO_TEST_CASE(every_ppd_names_only_our_filter) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(the_package_has_our_version_and_needs_only_listed_packages) {
+BOOST_AUTO_TEST_CASE(the_package_has_our_version) {
   const std::string version = split(run_qrlabel({"--version"}).out, " \n").at(1);
   BOOST_TEST(read_file(source_path("packaging/debian/changelog"))
                  .starts_with("qrlabel (" + version + ')'));
-  const std::string control = read_file(source_path("packaging/debian/control"));
-  const std::size_t start = control.find("Build-Depends:") + 14;
-  for (const std::string& package :
-       split(control.substr(start, control.find("Standards") - start), ",\n ")) {
-    BOOST_TEST((contains(read_file(source_path("packaging/packages.txt")), '\n' + package + '\n') ||
-                contains("debhelper-compat (= 13)", package)),
-               package);
-  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -28,12 +28,23 @@ GreyImage enlarged(int width, int height, int zoom_x, int zoom_y, IsDark is_dark
   return image;
 }
 
+auto reader_options() {
+#if __has_include(<ZXing/ReaderOptions.h>)  // From version 2.2.
+  ZXing::ReaderOptions options;
+  options.setTextMode(ZXing::TextMode::Plain);
+  return options;
+#else
+  return ZXing::DecodeHints();
+#endif
+}
+
 std::vector<Scan> zxing(const GreyImage& image, bool pure) {
-  ZXing::DecodeHints hints;
-  hints.setFormats(ZXing::BarcodeFormat::QRCode).setIsPure(pure);
+  auto options = reader_options();
+  options.setFormats(ZXing::BarcodeFormat::QRCode).setIsPure(pure);
   std::vector<Scan> scans;
-  for (const ZXing::Result& result : ZXing::ReadBarcodes(
-           {image.row(0).data(), image.width(), image.height(), ZXing::ImageFormat::Lum}, hints)) {
+  for (const auto& result : ZXing::ReadBarcodes(
+           {image.row(0).data(), image.width(), image.height(), ZXing::ImageFormat::Lum},
+           options)) {
     DotRect area{image.width(), image.height(), 0, 0};
     for (const auto& corner : result.position()) {
       area = area.joined({corner.x, corner.y, corner.x, corner.y});

@@ -73,8 +73,8 @@ std::string bare_name(const Words& words, const std::string& manufacturer) {
 
 }  // namespace
 
-std::vector<Model> read_catalogue(const std::filesystem::path& folder) {
-  std::vector<Model> models;
+std::vector<CatalogueEntry> read_catalogue(const std::filesystem::path& folder) {
+  std::vector<CatalogueEntry> models;
   for (const std::string& name : model_names(folder)) {
     const Ppd ppd = read_ppd(folder / (name + ".ppd"));
     const std::string resolution = ppd.attribute("DefaultResolution");
@@ -86,29 +86,30 @@ std::vector<Model> read_catalogue(const std::filesystem::path& folder) {
   return models;
 }
 
-std::optional<Model> match_model(const Device& device, const std::vector<Model>& catalogue) {
+std::optional<CatalogueEntry> match_model(const Device& device,
+                                          const std::vector<CatalogueEntry>& catalogue) {
   DeviceId id(device.id);
   if (id.model.empty()) {
     id.model = words_of(device.description);
   }
   const Words languages = languages_of(id);
   const std::string dpi = has(id.model, "600dpi") ? "600" : has(id.model, "300dpi") ? "300" : "";
-  const auto is_possible = [&](const Model& model) {
+  const auto is_possible = [&](const CatalogueEntry& model) {
     return (languages.empty() || has(languages, model.language)) &&
            (dpi.empty() || dpi == model.dpi);
   };
-  const auto has_its_id = [&](const Model& model) {
+  const auto has_its_id = [&](const CatalogueEntry& model) {
     const DeviceId known(model.device_id);
     return !known.model.empty() && known.model == id.model && known.manufacturer == id.manufacturer;
   };
-  const auto has_its_name = [&](const Model& model) {
+  const auto has_its_name = [&](const CatalogueEntry& model) {
     return (has(id.manufacturer, model.manufacturer) || has(id.model, model.manufacturer)) &&
            model.manufacturer != "generic" && is_possible(model) &&
            bare_name(id.model, model.manufacturer) ==
                bare_name(words_of(model.description), model.manufacturer);
   };
   // Nothing tells the width of a receipt printer but, often, a 58 in its name.
-  const auto has_its_language = [&](const Model& model) {
+  const auto has_its_language = [&](const CatalogueEntry& model) {
     const bool narrow = bare_name(id.model, "").find("58") != std::string::npos;
     return model.manufacturer == "generic" && !languages.empty() &&
            model.language == languages[0] && is_possible(model) &&

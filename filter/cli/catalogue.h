@@ -10,7 +10,8 @@
 
 namespace qrlabel::cli {
 
-struct Model {
+/// What `qrlabel models` lists for a model, and what a device is matched against.
+struct CatalogueEntry {
   std::string name;
   std::string manufacturer;
   std::string description;  ///< With the manufacturer.
@@ -20,9 +21,10 @@ struct Model {
 };
 
 /// Sorted by name.
-std::vector<Model> read_catalogue(const std::filesystem::path& folder = model_folder());
+std::vector<CatalogueEntry> read_catalogue(const std::filesystem::path& folder = model_folder());
 
 /// By its device ID, or else by its name, or else a generic model of its language.
-std::optional<Model> match_model(const Device& device, const std::vector<Model>& catalogue);
+std::optional<CatalogueEntry> match_model(const Device& device,
+                                          const std::vector<CatalogueEntry>& catalogue);
 
 }  // namespace qrlabel::cli

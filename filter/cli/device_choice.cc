@@ -28,10 +28,10 @@ std::vector<Found> find_printers() {
   if (may_ask()) {
     std::cerr << "Looking for printers...\n";
   }
-  const std::vector<Model> catalogue = read_catalogue();
+  const std::vector<CatalogueEntry> catalogue = read_catalogue();
   std::vector<Found> found;
   for (const Device& device : list_devices()) {
-    found.push_back({device, match_model(device, catalogue).value_or(Model{}).name});
+    found.push_back({device, match_model(device, catalogue).value_or(CatalogueEntry{}).name});
   }
   std::ranges::stable_sort(found, {}, [](const Found& printer) { return printer.model.empty(); });
   return found;

@@ -22,7 +22,7 @@ std::string letters_and_digits(std::string_view text) {
 int run(const po::variables_map& arguments) {
   const std::string wanted = text_of(arguments, "operand");
   bool any = false;
-  for (const Model& model : read_catalogue()) {
+  for (const CatalogueEntry& model : read_catalogue()) {
     const std::string line = fmt::format("{:<24}{:<34}{:<12}{} dpi\n", model.name,
                                          model.description, model.language, model.dpi);
     const auto is_in_line = [&](const std::string& word) {

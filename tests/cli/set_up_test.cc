@@ -49,11 +49,13 @@ const std::string laser = "MFG:Brother;CMD:PJL,PCL,PCLXL;MDL:HL-2270DW series;";
 BOOST_AUTO_TEST_SUITE(cli_set_up)
 
 BOOST_AUTO_TEST_CASE(device_ids_find_their_models) {
-  const std::vector<cli::Model> catalogue = cli::read_catalogue(build_path("ppd"));
+  const std::vector<cli::CatalogueEntry> catalogue = cli::read_catalogue(build_path("ppd"));
   const auto model_of = [&](const std::string& id) {
-    return cli::match_model({"usb://x", id, "Unknown"}, catalogue).value_or(cli::Model{}).name;
+    return cli::match_model({"usb://x", id, "Unknown"}, catalogue)
+        .value_or(cli::CatalogueEntry{})
+        .name;
   };
-  for (const cli::Model& model : catalogue) {
+  for (const cli::CatalogueEntry& model : catalogue) {
     BOOST_TEST((model.device_id.empty() || model_of(model.device_id) == model.name), model.name);
   }
   for (const auto& [id, model] : std::vector<std::pair<std::string, std::string>>{

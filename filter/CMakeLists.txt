@@ -15,11 +15,14 @@ add_library(qrlabel-core SHARED
   common/failure.cc
   common/file.cc
   common/image.cc
-  common/printer.cc
   common/strings.cc
   common/units.cc
   cups/backend_port.cc
+  cups/facts.cc
   cups/media.cc
+  cups/model_reader.cc
+  cups/ppd_values.cc
+  cups/printer_option_table.cc
   cups/options.cc
   cups/ppd_file.cc
   cups/ppd_text.cc

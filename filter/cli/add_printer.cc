@@ -8,6 +8,7 @@
 #include "cli/test_label.h"
 #include "common/error.h"
 #include "common/strings.h"
+#include "cups/model_reader.h"
 #include "cups/ppd_text.h"
 
 namespace qrlabel::cli {
@@ -54,7 +55,7 @@ std::string choose_name(const po::variables_map& arguments) {
 /// A vendor's PPD gets our filter in front of its own.
 File with_our_filter(File ppd) {
   const Ppd read = read_ppd(ppd.path());
-  if (!read.attribute("qrlabelLanguage").empty()) {
+  if (!read.attribute(language_attribute).empty()) {
     return ppd;
   }
   const File own = File::open_job(ppd_of_model("generic-zpl-203"));

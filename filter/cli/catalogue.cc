@@ -4,6 +4,7 @@
 #include <array>
 
 #include "common/strings.h"
+#include "cups/model_reader.h"
 #include "cups/ppd_file.h"
 
 namespace qrlabel::cli {
@@ -80,7 +81,7 @@ std::vector<CatalogueEntry> read_catalogue(const std::filesystem::path& folder) 
     const std::string resolution = ppd.attribute("DefaultResolution");
     models.push_back({name, name.substr(0, name.find('-')),
                       ppd.nickname.substr(0, ppd.nickname.find(',')),
-                      ppd.attribute("qrlabelLanguage"), resolution.substr(0, resolution.find('d')),
+                      ppd.attribute(language_attribute), resolution.substr(0, resolution.find('d')),
                       ppd.attribute("1284DeviceID")});
   }
   return models;

@@ -6,6 +6,16 @@
 #include "cups/queue_settings.h"
 
 namespace qrlabel::cli {
+namespace {
+
+void read_settings(Target& target) {
+  target.settings = checked_settings(target.ppd, target.options);
+  for (const std::string& warning : target.settings.warnings) {
+    complain("Warning: " + sentence(0, warning));
+  }
+}
+
+}  // namespace
 
 void describe_target(po::options_description& options) {
   options.add_options()  //
@@ -68,7 +78,7 @@ Target target_of_queue(const std::string& name, const JobOptions& options) {
   for (const auto& [option, value] : options.all()) {
     target.options.set(option, value);
   }
-  target.settings = checked_settings(target.ppd, target.options);
+  read_settings(target);
   return target;
 }
 
@@ -82,7 +92,7 @@ Target target_from(const po::variables_map& arguments) {
   Target target;
   target.ppd = read_ppd(ppd_of_model(text_of(arguments, "model")));
   target.options = options_from(arguments);
-  target.settings = checked_settings(target.ppd, target.options);
+  read_settings(target);
   return target;
 }
 

@@ -53,7 +53,7 @@ class Drawing {
 /// A narrow label is read along its length.
 Size page_for(const Settings& settings) {
   Size size = printable_size(settings);
-  const bool narrow = to_millimetres(Points{size.width}) < Millimetres{37};
+  const bool narrow = is_narrow(Points{size.width});
   if (settings.media.continuous) {
     size.height = to_points(Millimetres{narrow ? 70.0 : 45.0}).value;
   }

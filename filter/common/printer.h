@@ -1,21 +1,26 @@
 // A printer and its labels, as plain values.
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "common/geometry.h"
 #include "common/limits.h"
+#include "common/model.h"
+#include "common/printer_options.h"
 
 namespace qrlabel {
 
+/// Whether a label this wide is tape or an address label, which is read along its length.
+constexpr bool is_narrow(Points width) { return to_millimetres(width) < Millimetres{37}; }
+
 struct Media {
   std::string name;  ///< As the PPD has it.
-  Size size{288, 432};
-  PageRect printable{0, 0, 288, 432};
+  Size size;
+  PageRect printable;
   bool continuous = false;  ///< The length of a label then follows its page.
+  MediaFacts facts;
   Dots min_length{1};
   Dots max_length{limits::label_side_dots};
   DotRect border = {};  ///< Blank dots to add at each edge, which shift the label.
@@ -30,22 +35,11 @@ struct VendorDriver {
   bool quiet = false;       ///< Whether nobody reads its status lines.
 };
 
-using Properties = std::map<std::string, std::string, std::less<>>;
-
 struct Printer {
-  std::string language = "zpl";
+  Model model;
+  PrinterOptions options;
   Resolution resolution;
-  Dots head_width{832};
-  /// The facts that the PPD states about the model and its media, and the options chosen.
-  Properties properties;
   std::optional<VendorDriver> vendor;
-
-  /// Empty if the model lacks it, or if the printer is to keep its own setting.
-  [[nodiscard]] std::string_view property(std::string_view name) const;
-  [[nodiscard]] bool is_on(std::string_view name) const { return property(name) == "On"; }
-  [[nodiscard]] std::optional<int> number(std::string_view name) const;
-  /// A number from 0 up that the PPD must state. Throws JobError.
-  [[nodiscard]] int required(std::string_view name) const;
 };
 
 }  // namespace qrlabel

@@ -47,6 +47,9 @@ struct Settings {
   bool reverse_order = false;
   int copies = 1;
   bool collate = false;
+
+  /// What is amiss in the PPD but does not stop the job, each as "cause; remedy".
+  std::vector<std::string> warnings;
 };
 
 }  // namespace qrlabel

@@ -79,6 +79,9 @@ void run_filter(std::span<char*> arguments) {
   BackendPort port(back_channel);  // Until here SIGTERM just ends the wait for the job.
   Reporter reporter(!settings.printer.vendor);
   forget_earlier_faults();
+  for (const std::string& warning : settings.warnings) {
+    status_line("WARNING", sentence(0, warning));
+  }
   print_job(job, settings, port, reporter);
 }
 

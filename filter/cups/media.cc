@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "common/choice.h"
+#include "cups/model_reader.h"
 
 namespace qrlabel {
 namespace {
@@ -23,8 +24,8 @@ std::optional<Size> parse_dimensions(const std::string& name) {
     text[text.find('h')] = 'x';
     text = fmt::format("custom.{}", text.substr(1));
   }
-  const bool custom = text.starts_with("custom.");
-  text.erase(0, custom ? 7 : 0);
+  const std::optional<std::string> custom = custom_value(text);
+  text = custom.value_or(text);
   const std::size_t cross = text.find('x');
   const std::size_t unit_start = text.find_first_not_of("0123456789.", cross + 1);
   if (cross == std::string::npos) {
@@ -33,9 +34,12 @@ std::optional<Size> parse_dimensions(const std::string& name) {
   const std::string unit = unit_start != std::string::npos ? text.substr(unit_start)
                            : custom                        ? "pt"
                                                            : "in";
-  const std::map<std::string, double> points_in{{"pt", 1},          {"in", 72},
-                                                {"ft", 864},        {"mm", 72 / 25.4},
-                                                {"cm", 720 / 25.4}, {"m", 72000 / 25.4}};
+  const std::map<std::string, double> points_in{{"pt", 1},
+                                                {"in", points_per_inch},
+                                                {"ft", 12 * points_per_inch},
+                                                {"mm", to_points(Millimetres{1}).value},
+                                                {"cm", to_points(Millimetres{10}).value},
+                                                {"m", to_points(Millimetres{1000}).value}};
   const auto width = parse_decimal(text.substr(0, cross));
   const auto height = parse_decimal(text.substr(cross + 1, unit_start - cross - 1));
   if (!width || !height || !points_in.contains(unit)) {
@@ -56,7 +60,7 @@ std::optional<Size> standard_size(const std::string& name) {
 
 class Chooser {
  public:
-  explicit Chooser(const Ppd& ppd) : ppd_(ppd) {}
+  Chooser(const Ppd& ppd, const Model& model) : ppd_(ppd), model_(model) {}
 
   /// Nothing for a name that is no size, such as that of a tray.
   [[nodiscard]] std::optional<Ppd::PaperSize> find(const std::string& name) const {
@@ -87,24 +91,24 @@ class Chooser {
     throw JobError("the queue has no default label size; set one with lpadmin -o PageSize=SIZE");
   }
 
+ private:
   [[nodiscard]] bool is_roll(const Ppd::PaperSize& size) const {
-    return ppd_.facts("qrlabelMedia " + size.name).contains("Continuous");
+    return is_stock(size) && model_.stock.at(size.name).continuous;
   }
 
- private:
   /// By the name that CUPS asks for, or by one that people know, such as "62mm" or "99012".
   [[nodiscard]] const Ppd::PaperSize* named(const std::string& name) const {
     const auto found = std::ranges::find_if(ppd_.sizes, [&](const Ppd::PaperSize& size) {
-      return same_word(size.name, name) ||
-             std::ranges::any_of(split(ppd_.facts("qrlabelMedia " + size.name)["Names"], ","),
-                                 [&](const std::string& other) { return same_word(other, name); });
+      const auto is_name = [&](const std::string& other) { return same_word(other, name); };
+      return is_name(size.name) ||
+             (is_stock(size) && std::ranges::any_of(model_.stock.at(size.name).names, is_name));
     });
     return found == ppd_.sizes.end() ? nullptr : &*found;
   }
 
   /// Media that the printer must be told of, and not just a size for the dialogs.
   [[nodiscard]] bool is_stock(const Ppd::PaperSize& size) const {
-    return !ppd_.facts("qrlabelMedia " + size.name).empty();
+    return model_.stock.contains(size.name);
   }
 
   [[nodiscard]] bool suits(const Ppd::PaperSize& known, Size size) const {
@@ -120,7 +124,7 @@ class Chooser {
       return usual;
     }
     // Labels for tape are laid out lengthwise. On a wide roll, only the width can mean the roll.
-    const bool tape = ppd_.custom_sizes && millimetres(ppd_.custom_sizes->most.width) < 37;
+    const bool tape = ppd_.custom_sizes && is_narrow(Points{ppd_.custom_sizes->most.width});
     const int first_turn = tape && size.width > size.height ? 1 : 0;
     for (const int turns : {first_turn, 1 - first_turn}) {
       for (const bool roll : {false, true}) {
@@ -186,6 +190,7 @@ class Chooser {
   }
 
   const Ppd& ppd_;
+  const Model& model_;
 };
 
 Ppd::PaperSize choose_size(const Chooser& chooser, const JobOptions& options) {
@@ -204,10 +209,11 @@ Ppd::PaperSize choose_size(const Chooser& chooser, const JobOptions& options) {
 
 }  // namespace
 
-Media choose_media(const Ppd& ppd, const JobOptions& options) {
-  const Chooser chooser(ppd);
-  const Ppd::PaperSize paper = choose_size(chooser, options);
-  return {paper.name, paper.size, paper.printable, chooser.is_roll(paper)};
+Media choose_media(const Ppd& ppd, const Model& model, const JobOptions& options,
+                   std::vector<std::string>& warnings) {
+  const Ppd::PaperSize paper = choose_size(Chooser(ppd, model), options);
+  const MediaFacts facts = read_media_facts(ppd, model, paper, warnings);
+  return {paper.name, paper.size, paper.printable, facts.continuous, facts};
 }
 
 }  // namespace qrlabel

@@ -7,6 +7,7 @@
 namespace qrlabel {
 
 /// The label that PageSize or media names, or else the queue's default. Throws JobError.
-Media choose_media(const Ppd& ppd, const JobOptions& options);
+Media choose_media(const Ppd& ppd, const Model& model, const JobOptions& options,
+                   std::vector<std::string>& warnings);
 
 }  // namespace qrlabel

@@ -26,4 +26,11 @@ std::optional<std::string> JobOptions::find(std::string_view name) const {
   return found == values_.end() ? std::nullopt : std::optional(found->second);
 }
 
+std::optional<std::string> custom_value(std::string_view value) {
+  constexpr std::string_view prefix = "Custom.";
+  return same_word(value.substr(0, prefix.size()), prefix)
+             ? std::optional(std::string(value.substr(prefix.size())))
+             : std::nullopt;
+}
+
 }  // namespace qrlabel

@@ -22,4 +22,7 @@ class JobOptions {
   std::map<std::string, std::string> values_;
 };
 
+/// "18mm" from "Custom.18mm", which is how CUPS writes a value that the PPD does not list.
+std::optional<std::string> custom_value(std::string_view value);
+
 }  // namespace qrlabel

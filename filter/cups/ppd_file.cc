@@ -32,15 +32,16 @@ std::string Ppd::attribute(const std::string& key) const {
   return found == attributes.end() ? "" : found->second;
 }
 
-Properties Ppd::facts(const std::string& key) const {
-  Properties found;
-  for (auto [attribute, end] = attributes.equal_range(key); attribute != end; ++attribute) {
-    for (const std::string& fact : split(attribute->second, " ")) {
-      const std::size_t equals = fact.find('=');
-      found[fact.substr(0, equals)] = equals == std::string::npos ? "On" : fact.substr(equals + 1);
-    }
-  }
-  return found;
+Resolution Ppd::default_resolution() const {
+  return parse_resolution(attribute("DefaultResolution"));
+}
+
+Resolution parse_resolution(std::string_view text) {
+  const std::vector<std::string> numbers = split(text, "xdpi");
+  const auto dpi = [](const std::string& number) {
+    return parse_integer(number, 0, 9600).value_or(0);
+  };
+  return numbers.empty() ? Resolution{0, 0} : Resolution{dpi(numbers.front()), dpi(numbers.back())};
 }
 
 Ppd read_ppd(const std::string& path) {

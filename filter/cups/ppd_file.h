@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "common/printer.h"
+#include "common/geometry.h"
 
 namespace qrlabel {
 
@@ -41,9 +41,11 @@ struct Ppd {
 
   [[nodiscard]] const Option* option(std::string_view name) const;
   [[nodiscard]] std::string attribute(const std::string& key) const;  ///< Empty if there is none.
-  /// From every attribute with this key, each of which holds "name=value name=value".
-  [[nodiscard]] Properties facts(const std::string& key) const;
+  [[nodiscard]] Resolution default_resolution() const;
 };
+
+/// From "203dpi" or "300x600dpi". 0 by 0 if it is neither.
+Resolution parse_resolution(std::string_view text);
 
 /// Throws JobError.
 Ppd read_ppd(const std::string& path);

@@ -4,7 +4,9 @@
 
 #include "common/error.h"
 #include "common/strings.h"
+#include "cups/model_reader.h"
 #include "cups/standard_options.h"
+#include "printer/language.h"
 
 namespace qrlabel {
 namespace {
@@ -54,7 +56,7 @@ std::string as_choice(const Ppd::Option& option, const std::string& value) {
     return *listed;
   }
   if (option.find_choice("Custom") != nullptr) {
-    return lower_case(value).starts_with("custom.") ? value : "Custom." + value;
+    return custom_value(value) ? value : "Custom." + value;
   }
   if (option.find_choice("On") != nullptr) {
     return parse_flag(option.name, value) ? "On" : "Off";
@@ -85,9 +87,9 @@ std::string derive_ppd(std::string_view vendor, std::string_view own) {
         "that driver takes no CUPS raster; choose a qrlabel model, such as generic-pwg-203 for a "
         "driverless printer");
   }
-  return fmt::format(
-      "{}*cupsManualCopies: True\n*qrlabelLanguage: \"vendor\"\n*qrlabelVendorFilter: \"{}\"\n{}",
-      derived, filter->program, own_part(own, *filter));
+  return fmt::format("{}*cupsManualCopies: True\n*{}: \"{}\"\n*{}: \"{}\"\n{}", derived,
+                     language_attribute, vendor_language, vendor_filter_attribute, filter->program,
+                     own_part(own, *filter));
 }
 
 std::string with_defaults(std::string_view text, const Ppd& ppd, const JobOptions& options,

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "common/printer.h"
 #include "cups/options.h"
 #include "cups/ppd_file.h"
 

@@ -4,24 +4,21 @@
 
 #include "common/choice.h"
 #include "cups/media.h"
+#include "cups/model_reader.h"
+#include "cups/printer_option_table.h"
 #include "cups/standard_options.h"
 #include "cups/vendor_driver.h"
+#include "printer/language.h"
 
 namespace qrlabel {
 namespace {
 
 Resolution chosen_resolution(const Ppd& ppd, const JobOptions& options) {
-  // A resolution that the printer lacks is left over from another queue, and means nothing.
+  // Print dialogs carry a resolution over from another queue, so one that is not listed is ignored.
   const Ppd::Option* option = ppd.option("Resolution");
   const std::string* asked =
       option != nullptr ? option->find_choice(options.find("Resolution").value_or("")) : nullptr;
-  const std::vector<std::string> numbers =
-      split(asked != nullptr ? *asked : ppd.attribute("DefaultResolution"), "xdpi");
-  const auto number = [](const std::string& text) {
-    return parse_integer(text, 0, 9600).value_or(0);
-  };
-  return numbers.empty() ? Resolution{0, 0}
-                         : Resolution{number(numbers.front()), number(numbers.back())};
+  return asked != nullptr ? parse_resolution(*asked) : ppd.default_resolution();
 }
 
 void require_square_modules(Resolution resolution) {
@@ -32,36 +29,42 @@ void require_square_modules(Resolution resolution) {
   }
 }
 
-/// A printer language sees only choices that the PPD lists, and never a job's own text.
-void read_choices(const Ppd& ppd, const JobOptions& options, Printer& printer) {
+/// The choice as the PPD spells it, so that no text of the job's can reach the printer.
+const std::string& chosen(const Ppd::Option& option, const JobOptions& options) {
+  std::string value = options.find(option.name).value_or(option.default_choice);
+  if (option.find_choice(value) == nullptr && option.find_choice("On") != nullptr) {
+    value = parse_flag(option.name, value) ? "On" : "Off";
+  }
+  const std::string* choice = option.find_choice(value);
+  if (choice == nullptr) {
+    reject_value(option.name, value, fmt::format("one of {}", fmt::join(option.choices, ", ")));
+  }
+  return *choice;
+}
+
+void read_printer_options(const Ppd& ppd, const JobOptions& options, Settings& settings) {
   for (const Ppd::Option& option : ppd.options) {
-    if (option.group != "PrinterSettings") {
+    if (option.group != printer_option_group) {
       continue;
     }
-    std::string value = options.find(option.name).value_or(option.default_choice);
-    if (option.find_choice(value) == nullptr && option.find_choice("On") != nullptr) {
-      value = parse_flag(option.name, value) ? "On" : "Off";
-    }
-    const std::string* choice = option.find_choice(value);
-    if (choice == nullptr) {
-      reject_value(option.name, value, fmt::format("one of {}", fmt::join(option.choices, ", ")));
-    }
-    if (*choice != "Default") {
-      printer.properties[option.name] = *choice;
+    const std::string& choice = chosen(option, options);
+    const PrinterOption* known = find_printer_option(option.name, settings.printer.model.language);
+    if (known != nullptr && choice != unset_choice &&
+        !known->store(choice, settings.printer.options)) {
+      settings.warnings.push_back(fmt::format(
+          "the PPD's choice {} of {} is unknown to the driver and has no effect; choose another",
+          quote(choice), option.name));
     }
   }
 }
 
-/// What is off the label or off the head after the shift becomes a blank border.
+/// Applies OffsetRight and OffsetDown: a blank border is added at one edge, and the printable area
+/// shrinks by as much at the other.
 void shift(const Printer& printer, Media& media) {
-  const auto dots = [&](const char* option, int dpi) {
-    const std::string_view text = printer.property(option);
-    const Millimetres length{parse_decimal(text.substr(0, text.find("mm"))).value_or(0)};
-    return nearest_dots(to_points(length), dpi).value;
-  };
   const Resolution dpi = printer.resolution;
-  const int right = dots("OffsetRight", dpi.x);
-  const int down = media.continuous ? 0 : dots("OffsetDown", dpi.y);
+  const int right = nearest_dots(to_points(printer.options.offset_right), dpi.x).value;
+  const int down =
+      media.continuous ? 0 : nearest_dots(to_points(printer.options.offset_down), dpi.y).value;
   media.border = {std::max(right, 0), std::max(down, 0), std::max(-right, 0), std::max(-down, 0)};
   media.printable.right -= to_points(Dots{media.border.left}, dpi.x).value;
   media.printable.bottom -= to_points(Dots{media.border.top}, dpi.y).value;
@@ -70,14 +73,15 @@ void shift(const Printer& printer, Media& media) {
 }
 
 void fit_to_printer(const Printer& printer, Media& media) {
-  media.continuous = media.continuous || printer.property("MediaTracking") == "Continuous";
+  const Model& model = printer.model;
+  media.continuous =
+      media.continuous || printer.options.media_tracking == MediaTracking::Continuous;
   const int rows = printer.resolution.rows_per_square();
-  media.min_length = {printer.number("MinRows").value_or(1) * rows};
-  media.max_length = {std::min(printer.number("MaxRows").value_or(limits::label_side_dots) * rows,
-                               limits::label_side_dots)};
-  // A label wider than the head runs under its middle.
+  media.min_length = {model.min_rows.value * rows};
+  media.max_length = {std::min(model.max_rows.value * rows, limits::label_side_dots)};
+  // A label wider than the head is centred under it, so both its edges are out of reach.
   const double excess =
-      media.printable.width() - to_points(printer.head_width, printer.resolution.x).value;
+      media.printable.width() - to_points(model.head_width, printer.resolution.x).value;
   media.printable = media.printable.grown(-std::max(excess, 0.0) / 2, 0);
   shift(printer, media);
   if (media.printable.empty()) {
@@ -89,20 +93,13 @@ void fit_to_printer(const Printer& printer, Media& media) {
 
 void read_printer_settings(const Ppd& ppd, const JobOptions& options, Settings& settings) {
   Printer& printer = settings.printer;
-  printer.language = ppd.attribute("qrlabelLanguage");
-  if (printer.language.empty()) {
-    throw JobError(
-        "the queue's PPD belongs to another driver; add the printer again with a qrlabel model");
-  }
-  settings.media = choose_media(ppd, options);
-  printer.properties = ppd.facts("qrlabelFacts");
-  printer.properties.merge(ppd.facts("qrlabelMedia " + settings.media.name));
-  printer.head_width = {printer.number("HeadDots").value_or(limits::label_side_dots)};
-  printer.resolution = chosen_resolution(ppd, options);
-  if (printer.language == "vendor") {
+  printer.model = read_model(ppd, settings.warnings);
+  settings.media = choose_media(ppd, printer.model, options, settings.warnings);
+  if (printer.model.language == vendor_language) {
     read_vendor_driver(ppd, options, settings.media, printer);
   } else {
-    read_choices(ppd, options, printer);
+    printer.resolution = chosen_resolution(ppd, options);
+    read_printer_options(ppd, options, settings);
   }
   require_square_modules(printer.resolution);
   fit_to_printer(printer, settings.media);

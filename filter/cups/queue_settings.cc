@@ -1,85 +1,99 @@
 #include "cups/queue_settings.h"
 
+#include <algorithm>
+#include <array>
+
 #include "common/choice.h"
+#include "common/levels.h"
 #include "cups/printer_settings.h"
 #include "cups/standard_options.h"
 
 namespace qrlabel {
 namespace {
 
-class Reader {
- public:
-  Reader(const Ppd& ppd, const JobOptions& options) : ppd_(ppd), options_(options) {}
+/// The value of a queue option, from the job or else from the PPD.
+struct Value {
+  std::string_view option;
+  std::string text;  ///< Without "Custom.", which CUPS puts before a value that is not listed.
+  bool from_dialog;  ///< It had that prefix, or is the PPD's default.
 
-  /// `fallback` serves a PPD that was made before the option was.
-  [[nodiscard]] std::string value(const std::string& name, std::string_view fallback) const {
-    std::string text = options_.find(name).value_or(ppd_.attribute("Default" + name));
-    if (text.empty() && !options_.find(name)) {
-      return std::string(fallback);
-    }
-    return lower_case(text).starts_with("custom.") ? text.substr(7) : text;
-  }
+  [[nodiscard]] bool flag() const { return parse_flag(option, text); }
+  [[nodiscard]] bool is(std::string_view word) const { return same_word(text, word); }
 
   template <typename T>
-  [[nodiscard]] T choice(const std::string& name,
-                         std::initializer_list<std::pair<std::string_view, T>> choices) const {
-    return choose<T>(name, value(name, choices.begin()->first), choices);
+  [[nodiscard]] T choice(std::initializer_list<std::pair<std::string_view, T>> choices) const {
+    return choose<T>(option, text, choices);
   }
-
-  [[nodiscard]] bool flag(const std::string& name, bool fallback) const {
-    return parse_flag(name, value(name, fallback ? "On" : "Off"));
-  }
-
-  [[nodiscard]] std::optional<Millimetres> symbol_size() const {
-    const std::string text = value("QRSize", "25mm");
-    if (same_word(text, "Fill")) {
-      return std::nullopt;
-    }
-    // Print dialogs send a custom length as "Custom.N", in points.
-    const bool from_dialog =
-        lower_case(options_.find("QRSize").value_or("custom.")).starts_with("custom.");
-    const auto length = parse_length(from_dialog && parse_decimal(text) ? text + "pt" : text);
-    if (!length) {
-      reject_value("QRSize", text, "Fill, or a length up to 1000mm in mm, cm, in or pt");
-    }
-    return length;
-  }
-
-  [[nodiscard]] std::optional<Points> text_size() const {
-    const std::string text = lower_case(value("TextSize", "Auto"));
-    const std::optional<int> size =
-        parse_integer(text.substr(0, text.size() - (text.ends_with("pt") ? 2 : 0)), 6, 200);
-    if (!size && text != "auto") {
-      reject_value("TextSize", text, "Auto, or 6pt to 200pt");
-    }
-    return size ? std::optional(Points{static_cast<double>(*size)}) : std::nullopt;
-  }
-
- private:
-  const Ppd& ppd_;
-  const JobOptions& options_;
 };
+
+std::optional<Millimetres> symbol_size(const Value& value) {
+  if (value.is("Fill")) {
+    return std::nullopt;
+  }
+  // Print dialogs send a custom length in points, without a unit.
+  const bool in_points = value.from_dialog && parse_decimal(value.text);
+  const auto length = parse_length(in_points ? value.text + "pt" : value.text);
+  if (!length) {
+    reject_value(value.option, value.text, "Fill, or a length up to 1000mm in mm, cm, in or pt");
+  }
+  return length;
+}
+
+std::optional<Points> text_size(const Value& value) {
+  const std::string text = lower_case(value.text);
+  const std::optional<int> size =
+      parse_integer(text.substr(0, text.size() - (text.ends_with("pt") ? 2 : 0)), 6, 200);
+  if (!size && !value.is("Auto")) {
+    reject_value(value.option, text, "Auto, or 6pt to 200pt");
+  }
+  return size ? std::optional(Points{static_cast<double>(*size)}) : std::nullopt;
+}
+
+struct QueueOption {
+  std::string_view name;
+  std::string_view fallback;  ///< For a stored PPD that is older than the option.
+  void (*read)(const Value& value, Settings& settings);
+};
+
+constexpr auto queue_options = std::to_array<QueueOption>({
+    {"QRMarkup", "On", [](const Value& v, Settings& s) { s.markup.enabled = v.flag(); }},
+    {"QRLevel", "Auto",
+     [](const Value& v, Settings& s) { s.markup.level = choose_level_or_auto(v.option, v.text); }},
+    {"QRSize", "25mm", [](const Value& v, Settings& s) { s.markup.size = symbol_size(v); }},
+    {"QROnError", "Stop",
+     [](const Value& v, Settings& s) {
+       s.on_error = v.choice<OnError>({{"Stop", OnError::Stop}, {"Mark", OnError::Mark}});
+     }},
+    {"Halftone", "Threshold",
+     [](const Value& v, Settings& s) {
+       s.halftone =
+           v.choice<Halftone>({{"Threshold", Halftone::Threshold}, {"Dither", Halftone::Dither}});
+     }},
+    {"CropToContent", "Off", [](const Value& v, Settings& s) { s.crop_to_content = v.flag(); }},
+    {"TextSize", "Auto", [](const Value& v, Settings& s) { s.text_size = text_size(v); }},
+    {"TextEncoding", "Auto",
+     [](const Value& v, Settings& s) { s.text_encoding = v.is("Auto") ? "" : v.text; }},
+});
+
+Value value_of(const QueueOption& option, const Ppd& ppd, const JobOptions& options) {
+  const std::optional<std::string> given = options.find(option.name);
+  const std::string stored = ppd.attribute(fmt::format("Default{}", option.name));
+  const std::string text = given.value_or(stored.empty() ? std::string(option.fallback) : stored);
+  const std::optional<std::string> custom = custom_value(text);
+  return {option.name, custom.value_or(text), !given || custom};
+}
 
 }  // namespace
 
+bool is_queue_option(std::string_view name) {
+  return std::ranges::find(queue_options, name, &QueueOption::name) != queue_options.end();
+}
+
 Settings make_settings(const Ppd& ppd, const JobOptions& options) {
-  const Reader read(ppd, options);
   Settings settings;
   read_printer_settings(ppd, options, settings);
-  settings.markup.enabled = read.flag("QRMarkup", true);
-  settings.markup.level = read.choice<std::optional<Level>>(
-      "QRLevel",
-      {{"Auto", std::nullopt}, {"L", Level::L}, {"M", Level::M}, {"Q", Level::Q}, {"H", Level::H}});
-  settings.markup.size = read.symbol_size();
-  settings.on_error =
-      read.choice<OnError>("QROnError", {{"Stop", OnError::Stop}, {"Mark", OnError::Mark}});
-  settings.halftone = read.choice<Halftone>(
-      "Halftone", {{"Threshold", Halftone::Threshold}, {"Dither", Halftone::Dither}});
-  settings.crop_to_content = read.flag("CropToContent", false);
-  settings.text_size = read.text_size();
-  if (const std::string encoding = read.value("TextEncoding", "Auto");
-      !same_word(encoding, "Auto")) {
-    settings.text_encoding = encoding;
+  for (const QueueOption& option : queue_options) {
+    option.read(value_of(option, ppd, options), settings);
   }
   read_standard_options(options, settings);
   return settings;

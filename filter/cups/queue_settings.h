@@ -6,6 +6,9 @@
 
 namespace qrlabel {
 
+/// Whether it is one of the options in ppd/options.defs, which every queue has.
+bool is_queue_option(std::string_view name);
+
 /// The PPD's defaults with the job's options over them. Throws JobError for a value that is not
 /// valid, where CUPS would silently use the default.
 Settings make_settings(const Ppd& ppd, const JobOptions& options);

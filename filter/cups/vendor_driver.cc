@@ -2,6 +2,7 @@
 
 #include <cups/raster.h>
 
+#include "cups/model_reader.h"
 #include "cups/ppd_handle.h"
 #include "cups/ppd_text.h"
 
@@ -28,7 +29,7 @@ std::string listed_options(const Ppd& ppd, const JobOptions& options, const Medi
 void read_vendor_driver(const Ppd& ppd, const JobOptions& options, const Media& media,
                         Printer& printer) {
   VendorDriver& driver = printer.vendor.emplace();
-  driver.filter = cups_filter_path(ppd.attribute("qrlabelVendorFilter"));
+  driver.filter = cups_filter_path(ppd.attribute(vendor_filter_attribute));
   driver.options = listed_options(ppd, options, media);
   driver.environment = {"PPD=" + ppd.path, "CONTENT_TYPE=application/vnd.cups-raster"};
 

@@ -124,7 +124,7 @@ Label Composer::compose(std::span<const std::unique_ptr<Page>> pages) {
   if (settings_.media.border != DotRect{}) {
     add_border(settings_.media.border, label);
   }
-  if (settings_.printer.is_on("RealTimeCommands")) {
+  if (settings_.printer.model.real_time_commands) {
     remove_real_time_bytes(label);
   }
   return label;

@@ -148,8 +148,7 @@ class Fitter {
                             : 1;
     const double upright = std::min(most, scale_to_fit(size, room_));
     const double turned = std::min(most, scale_to_fit(size.turned(1), room_));
-    if (media_.continuous && to_millimetres(Points{label_.width}) > Millimetres{37} &&
-        turned != 1) {
+    if (media_.continuous && !is_narrow(Points{label_.width}) && turned != 1) {
       return 0;  // On a wide roll, turning would only use more of it.
     }
     return turned > upright * 1.01 ? 1 : 0;

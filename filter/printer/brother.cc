@@ -24,66 +24,71 @@ std::string mirrored(std::span<const std::uint8_t> dots, std::size_t last_bit, s
 
 }  // namespace
 
-// Zeros fill whatever row an earlier job left open.
 std::string BrotherRaster::start_job() const {
-  const auto zeros = static_cast<std::size_t>(printer().required("InvalidateBytes"));
-  return std::string(zeros, '\0') + bytes({esc, '@'});
+  const auto zeros = static_cast<std::size_t>(model().invalidate_bytes);
+  return std::string(zeros, '\0') +  // Complete any row that an earlier job left half sent.
+         bytes({esc, '@'});          // Initialise.
 }
 
 std::string BrotherRaster::encode(const Bitmap& dots) const {
-  const int end =
-      printer().number("HeadOffset").value_or(0) + printer().required("MediaOffset") + dots.width();
-  if (end > printer().head_width.value) {
+  // The head counts its dots from the right, so rows go mirrored.
+  const int start = model().head_offset.value + media().facts.offset.value;
+  const int end = start + dots.width();
+  if (start < 0 || end > model().head_width.value) {
     throw JobError("the PPD puts this label beyond the print head; add the printer again");
   }
   std::string rows;
   for (int y = 0; y < dots.height(); ++y) {
     if (packs() && is_blank(dots.row(y))) {
-      rows += 'Z';
+      rows += 'Z';  // A blank row.
       continue;
     }
     const std::string row = mirrored(dots.row(y), static_cast<std::size_t>(end - 1),
-                                     static_cast<std::size_t>(printer().head_width.value + 7) / 8);
+                                     static_cast<std::size_t>(model().head_width.value + 7) / 8);
     rows += row_command(packs() ? pack_bits(row) : row);
   }
   return rows;
 }
 
 std::string BrotherRaster::end_label(const LabelInfo& label) const {
-  return bytes({label.last ? 0x1A : 0x0C});
+  return bytes({label.last ? 0x1A : 0x0C});  // Print and feed, or only print.
 }
 
 std::string BrotherRaster::print_information(int checks, int media_type, Dots rows,
                                              int page) const {
-  constexpr int recover = 0x80;
-  return bytes({esc, 'i', 'z', recover | checks, media_type, printer().required("MediaWidth"),
-                printer().number("MediaLength").value_or(0)}) +
+  constexpr int recover = 0x80;  // Recover from errors; always set.
+  return bytes({esc, 'i', 'z', recover | checks, media_type, media().facts.reported_width,
+                media().facts.reported_length}) +
          little_endian_32(rows.value) + bytes({page, 0});
 }
 
 std::string BrotherRaster::cutter_commands(int more_modes) const {
-  const std::string_view after = printer().property("AfterPrint");
-  const bool cut_each = after.empty() || after == "Cut";
-  const int cut_at_end = after == "NoCut" ? 0 : 0x08;
-  const auto has = [&](char letter) {
-    return printer().property("CutterCommands").find(letter) != std::string_view::npos;
-  };
-  return (has('M') ? bytes({esc, 'i', 'M', cut_each ? 0x40 : 0}) : "") +
-         (has('A') && cut_each ? bytes({esc, 'i', 'A', 1}) : "") +
-         (has('K') ? bytes({esc, 'i', 'K', cut_at_end | more_modes}) : "");
+  const AfterPrint after = options().after_print.value_or(AfterPrint::Cut);
+  const bool cut_each = after == AfterPrint::Cut;
+  const CutterCommands& has = model().cutter;
+  std::string commands;
+  if (has.auto_cut) {
+    commands += bytes({esc, 'i', 'M', cut_each ? 0x40 : 0});
+  }
+  if (has.cut_every && cut_each) {
+    commands += bytes({esc, 'i', 'A', 1});
+  }
+  if (has.cut_at_end) {
+    commands += bytes({esc, 'i', 'K', (after == AfterPrint::NoCut ? 0 : 0x08) | more_modes});
+  }
+  return commands;
 }
 
 std::string BrotherRaster::margin_and_compression() const {
-  const int margin = printer().number("FeedMargin").value_or(0);
-  return bytes({esc, 'i', 'd'}) +
-         little_endian_16(margin * printer().resolution.rows_per_square()) +
-         (packs() ? bytes({'M', 2}) : "");
+  const int margin = media().facts.feed_margin.value * printer().resolution.rows_per_square();
+  return bytes({esc, 'i', 'd'}) + little_endian_16(margin) + (packs() ? bytes({'M', 2}) : "");
 }
 
 std::string BrotherRaster::status_request() const {
-  return printer().is_on("NoStatusRequest") ? "" : bytes({esc, 'i', 'S'});
+  return model().no_status_request ? "" : bytes({esc, 'i', 'S'});
 }
 
+// A report has 32 bytes and starts with three fixed ones. Bytes 8 and 9 hold the errors.
 bool BrotherRaster::read_status(std::string_view& replies, Faults& faults) const {
   const std::size_t start = replies.find("\x80\x20\x42");
   replies.remove_prefix(start == std::string_view::npos ? 0 : start);
@@ -98,15 +103,14 @@ bool BrotherRaster::read_status(std::string_view& replies, Faults& faults) const
   return !status.empty();
 }
 
-// Some rolls go by two sizes, such as 102x152 and 102x153.
+// Allows 1 mm, since some rolls are reported under two sizes, such as 102x152 and 102x153.
 bool BrotherRaster::holds_other_media(std::string_view status) const {
   const auto differs = [&](std::size_t at, int wanted) {
     return std::abs(static_cast<unsigned char>(status[at]) - wanted) > 1;
   };
   const bool reports_length = (status[11] & 0xBE) == 0x0A;
-  return status[10] != 0 &&
-         (differs(10, printer().required("MediaWidth")) ||
-          (reports_length && differs(17, printer().number("MediaLength").value_or(0))));
+  return status[10] != 0 && (differs(10, media().facts.reported_width) ||
+                             (reports_length && differs(17, media().facts.reported_length)));
 }
 
 }  // namespace qrlabel

@@ -27,12 +27,12 @@ class BrotherRaster : public Language {
   /// ESC i z: the media that the printer must hold, and the number of rows to come.
   [[nodiscard]] std::string print_information(int checks, int media_type, Dots rows,
                                               int page) const;
-  /// ESC i M, A and K, as far as the model has them.
+  /// ESC i M, A and K, as far as the model has them. `more_modes` are further bits for K.
   [[nodiscard]] std::string cutter_commands(int more_modes) const;
   /// ESC i d, and the command that turns PackBits on.
   [[nodiscard]] std::string margin_and_compression() const;
 
-  [[nodiscard]] virtual bool packs() const { return printer().is_on("PackBits"); }
+  [[nodiscard]] virtual bool packs() const { return model().pack_bits; }
 
  private:
   [[nodiscard]] bool holds_other_media(std::string_view status) const;

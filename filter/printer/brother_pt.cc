@@ -1,3 +1,4 @@
+// The raster language of Brother's P-touch tape printers.
 #include "printer/brother.h"
 #include "printer/bytes.h"
 
@@ -10,9 +11,12 @@ class BrotherPt : public BrotherRaster {
 
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
     constexpr int check_width = 0x04;
-    const int page = label.last && printer().is_on("MarksLastPage") ? 2 : std::min(label.index, 1);
-    return bytes({esc, 'i', 'a', 1}) + print_information(check_width, 0, label.height, page) +
-           cutter_commands(printer().property("AfterPrint") == "HalfCut" ? 0x04 : 0) +
+    constexpr int half_cut = 0x04;
+    // 0 is the first page, 1 a later one and 2 the last.
+    const int page = label.last && model().marks_last_page ? 2 : std::min(label.index, 1);
+    return bytes({esc, 'i', 'a', 1}) +  // Switch to raster mode.
+           print_information(check_width, 0, label.height, page) +
+           cutter_commands(options().after_print == AfterPrint::HalfCut ? half_cut : 0) +
            margin_and_compression();
   }
 

@@ -1,3 +1,4 @@
+// The raster language of Brother's QL label printers.
 #include "printer/brother.h"
 #include "printer/bytes.h"
 
@@ -9,21 +10,25 @@ class BrotherQl : public BrotherRaster {
   using BrotherRaster::BrotherRaster;
 
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
-    constexpr int type_and_width = 0x06;
+    constexpr int check_type_and_width = 0x06;
+    constexpr int check_length = 0x08;
+    constexpr int prefer_quality = 0x40;
+    constexpr int high_resolution = 0x40;
+    constexpr int two_colour_mode = 0x01;
     const bool die_cut = !media().continuous;
-    const int checks = type_and_width | (die_cut ? 0x08 : 0) |
-                       (printer().property("Quality") == "Fine" ? 0x40 : 0);
-    const int modes =
-        (printer().resolution.rows_per_square() == 2 ? 0x40 : 0) | (two_colours() ? 0x01 : 0);
-    return (printer().is_on("RasterMode") ? bytes({esc, 'i', 'a', 1}) : "") +
-           print_information(checks, die_cut ? 0x0B : 0x0A, label.height,
-                             label.index == 0 ? 0 : 1) +
+    const int media_type = die_cut ? 0x0B : 0x0A;
+    const int checks = check_type_and_width | (die_cut ? check_length : 0) |
+                       (options().quality == Quality::Fine ? prefer_quality : 0);
+    const int modes = (printer().resolution.rows_per_square() == 2 ? high_resolution : 0) |
+                      (two_colours() ? two_colour_mode : 0);
+    return (model().raster_mode ? bytes({esc, 'i', 'a', 1}) : "") +  // Switch to raster mode.
+           print_information(checks, media_type, label.height, std::min(label.index, 1)) +
            cutter_commands(modes) + margin_and_compression();
   }
 
  private:
-  /// The black and red roll refuses any other job, though we leave the red blank.
-  [[nodiscard]] bool two_colours() const { return printer().is_on("BlackRedRoll"); }
+  /// With the black and red roll the printer takes only two-colour jobs. The red rows stay blank.
+  [[nodiscard]] bool two_colours() const { return options().black_red_roll; }
 
   // Two colours are known to work only unpacked.
   [[nodiscard]] bool packs() const override { return BrotherRaster::packs() && !two_colours(); }

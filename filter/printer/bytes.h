@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -44,16 +45,16 @@ inline bool is_blank(std::span<const std::uint8_t> dots) {
 }
 
 /// The command with the value in it, or nothing if the printer is to keep its own setting.
-inline std::string if_set(std::string_view value, fmt::format_string<std::string_view&> command) {
-  return value.empty() ? "" : fmt::format(command, value);
+inline std::string if_set(std::optional<double> value, fmt::format_string<double&> command) {
+  return value ? fmt::format(command, *value) : "";
 }
 
-/// The command that belongs to the value, or nothing.
-inline std::string command_for(
-    std::string_view value,
-    std::initializer_list<std::pair<std::string_view, std::string_view>> commands) {
+/// The command that belongs to the choice, or nothing.
+template <typename Choice>
+std::string command_for(std::optional<Choice> choice,
+                        std::initializer_list<std::pair<Choice, std::string_view>> commands) {
   const auto* found =
-      std::ranges::find_if(commands, [&](auto pair) { return pair.first == value; });
+      std::ranges::find_if(commands, [&](auto pair) { return pair.first == choice; });
   return found == commands.end() ? "" : std::string(found->second);
 }
 

@@ -10,15 +10,16 @@ class Cpcl : public Language {
   using Language::Language;
 
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
+    // Open a label with its height and copies, set its width, and then the chosen settings.
     return fmt::format("! 0 200 200 {} {}\r\nPAGE-WIDTH {}\r\n", label.height.value, label.copies,
                        label.width.value) +
-           command_for(printer().property("MediaTracking"),
-                       {{"Gap", "GAP-SENSE\r\n"}, {"Mark", "BAR-SENSE\r\n"}}) +
-           if_set(printer().property("Darkness"), "TONE {}\r\n") +
-           if_set(printer().property("PrintSpeed"), "SPEED {}\r\n");
+           command_for(options().media_tracking, {{MediaTracking::Gap, "GAP-SENSE\r\n"},
+                                                  {MediaTracking::Mark, "BAR-SENSE\r\n"}}) +
+           if_set(options().darkness, "TONE {}\r\n") + if_set(options().speed, "SPEED {}\r\n");
   }
 
-  // Row by row, since how large a graphic may be is not known, and these links are slow.
+  // One graphic for each row with ink: the largest size of a graphic is not documented, and mobile
+  // printers have slow links.
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
     std::string rows;
     for (int y = 0; y < dots.height(); ++y) {
@@ -30,7 +31,8 @@ class Cpcl : public Language {
   }
 
   [[nodiscard]] std::string end_label(const LabelInfo& /*label*/) const override {
-    return command_for(printer().property("AfterPrint"), {{"Cut", "CUT\r\n"}}) +
+    // Cut, feed to the next label, and print.
+    return command_for(options().after_print, {{AfterPrint::Cut, "CUT\r\n"}}) +
            (media().continuous ? "" : "FORM\r\n") + "PRINT\r\n";
   }
 

@@ -5,7 +5,7 @@
 namespace qrlabel {
 namespace {
 
-/// As runs of one colour, or as it is if that is shorter.
+/// One row, run-length encoded (ETB), or as plain bytes (SYN) if that is shorter.
 std::string row_command(std::span<const std::uint8_t> row) {
   constexpr std::size_t longest_run = 128;
   const auto dot = [&](std::size_t x) { return row[x / 8] << x % 8 & 0x80; };
@@ -24,26 +24,31 @@ class Dymo450 : public Language {
  public:
   using Language::Language;
 
-  // More escapes than a row has bytes end whatever row an earlier job left open.
   [[nodiscard]] std::string start_job() const override {
-    const int escapes = std::max(156, printer().head_width.value / 8 + 2);
+    // More escapes than a row has bytes complete any row that an earlier job left half sent.
+    constexpr int widest_row = 156;
+    const int escapes = std::max(widest_row, model().head_width.value / 8 + 2);
+    const int mode = printer().resolution.rows_per_square() == 2 ? 'i' : 'h';
     return std::string(static_cast<std::size_t>(escapes), esc) +
-           bytes({esc, '@', esc, printer().resolution.rows_per_square() == 2 ? 'i' : 'h'}) +
-           command_for(
-               printer().property("Darkness"),
-               {{"Light", "\033c"}, {"Medium", "\033d"}, {"Normal", "\033e"}, {"Dark", "\033g"}}) +
-           command_for(printer().property("Roll"),
-                       {{"Auto", "\033q0"}, {"Left", "\033q1"}, {"Right", "\033q2"}});
+           bytes({esc, '@', esc, mode}) +  // Reset, and choose graphics or text resolution.
+           command_for(options().density, {{Density::Light, "\033c"},
+                                           {Density::Medium, "\033d"},
+                                           {Density::Normal, "\033e"},
+                                           {Density::Dark, "\033g"}}) +
+           command_for(options().roll,
+                       {{Roll::Auto, "\033q0"}, {Roll::Left, "\033q1"}, {Roll::Right, "\033q2"}});
   }
 
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
-    // How far to search for the next label. From 8000 on it would mean continuous paper.
+    // A length of 0x8000 or more means continuous paper.
     const Dots length = nearest_dots(Points{media().size.height}, printer().resolution.y);
     const int search = media().continuous ? 0xFFFF : std::min(length.value, 0x7FFF);
-    return bytes(
-        {esc, 'L', search >> 8, search, esc, 'B', 0, esc, 'D', (label.width.value + 7) / 8});
+    return bytes({esc, 'L', search >> 8, search}) +         // How far to search for the next label.
+           bytes({esc, 'B', 0}) +                           // No left margin.
+           bytes({esc, 'D', (label.width.value + 7) / 8});  // Bytes in a row.
   }
 
+  // Blank rows are skipped, up to 255 at a time.
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
     std::string rows;
     for (int y = 0; y < dots.height();) {

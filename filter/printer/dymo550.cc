@@ -5,7 +5,7 @@
 namespace qrlabel {
 namespace {
 
-/// Each status request also says what is to become of our lock on the printer.
+/// The argument of the status request ESC A. A job locks the printer against other computers.
 enum Lock { Release = 0, Acquire = 1, Keep = 2 };
 
 class Dymo550 : public Language {
@@ -16,18 +16,20 @@ class Dymo550 : public Language {
 
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
     return (label.index == 0 ? job_header() : "") + bytes({esc, 'n'}) +
-           little_endian_16(label.index + 1);
+           little_endian_16(label.index + 1);  // The label's number.
   }
 
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
+    // One bit to a dot, the alignment, the height and the width, and then the rows.
     return (bytes({esc, 'D', 1, 2}) + little_endian_32(dots.height()) +
             little_endian_32(8 * static_cast<int>(dots.row_bytes())))
         .append(as_text(dots.rows(0, dots.height())));
   }
 
   [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
-    return bytes({esc, 'G', esc, 'A', label.last ? Release : Keep});
+    return bytes({esc, 'G', esc, 'A', label.last ? Release : Keep});  // Feed, and ask for status.
   }
+  // Feed to the tear bar, and close the job.
   [[nodiscard]] std::string end_job() const override { return bytes({esc, 'E', esc, 'Q'}); }
 
   [[nodiscard]] StatusMode status_mode() const override { return StatusMode::AfterEachStep; }
@@ -35,7 +37,7 @@ class Dymo550 : public Language {
   bool read_status(std::string_view& replies, Faults& faults) const override {
     const std::string_view status = take_reply(replies, 32);
     if (!status.empty()) {
-      const char bay = status[10];
+      const char bay = status[10];  // The state of the roll's bay.
       faults = {.paper_out = bay == 2 || bay == 3 || bay == 5,
                 .head_open = bay == 1,
                 .wrong_media = bay == 10,
@@ -46,13 +48,14 @@ class Dymo550 : public Language {
 
  private:
   [[nodiscard]] std::string job_header() const {
-    const std::optional<int> darkness = printer().number("Darkness");
-    return bytes({esc, 's'}) + little_endian_32(1) +
-           bytes({esc, printer().property("Quality") == "Fine" ? 'i' : 'h'}) +
-           (darkness ? bytes({esc, 'C', *darkness}) : "") +
-           command_for(printer().property("PrintSpeed"),
-                       {{"Normal", "\033T\x10"}, {"High", "\033T\x20"}}) +
-           (media().continuous ? bytes({esc, 'L', 0xFF, 0xFF}) : "");
+    const std::optional<double> darkness = options().darkness;
+    const int mode = options().quality == Quality::Fine ? 'i' : 'h';
+    return bytes({esc, 's'}) + little_endian_32(1) +  // Start job number 1.
+           bytes({esc, mode}) +                       // Graphics or text quality.
+           (darkness ? bytes({esc, 'C', static_cast<int>(*darkness)}) : "") +
+           command_for(options().speed_mode,
+                       {{SpeedMode::Normal, "\033T\x10"}, {SpeedMode::High, "\033T\x20"}}) +
+           (media().continuous ? bytes({esc, 'L', 0xFF, 0xFF}) : "");  // Look for no gap.
   }
 };
 

@@ -12,15 +12,14 @@ class Epl2 : public Language {
  public:
   using Language::Language;
 
-  // The line feed ends whatever an earlier job left half sent.
+  // The line feed ends any command that an earlier job left half sent.
   [[nodiscard]] std::string start_job() const override {
-    return '\n' + if_set(printer().property("Darkness"), "D{}\n") +
-           if_set(printer().property("PrintSpeed"), "S{}\n") +
-           command_for(printer().property("Rotate180"), {{"Off", "ZT\n"}, {"On", "ZB\n"}}) +
+    return '\n' + if_set(options().darkness, "D{}\n") + if_set(options().speed, "S{}\n") +
+           command_for(options().rotate_180, {{false, "ZT\n"}, {true, "ZB\n"}}) +
            hardware_options();
   }
 
-  // Both q and Q wipe the image, so they come before it.
+  // Clear the image buffer, and set the width and the length. Both would wipe a graphic sent first.
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
     return fmt::format("N\nq{}\n{}", (label.width.value + 7) / 8 * 8, form_length(label.height));
   }
@@ -31,13 +30,14 @@ class Epl2 : public Language {
   }
 
   [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
-    return fmt::format("P{}\n{}", label.copies, cuts() ? "C\n" : "");
+    return fmt::format("P{}\n{}", label.copies, cuts() ? "C\n" : "");  // Print, and cut.
   }
 
   [[nodiscard]] int most_copies() const override { return cuts() ? 1 : limits::copies; }
   [[nodiscard]] std::string drop_label(const LabelInfo& /*label*/) const override { return "N\n"; }
   [[nodiscard]] std::string status_request() const override { return "^ee\n"; }
 
+  // The reply is a line of error codes.
   bool read_status(std::string_view& replies, Faults& faults) const override {
     const std::string_view reply = take_reply_until(replies, '\n');
     if (!reply.empty()) {
@@ -49,30 +49,30 @@ class Epl2 : public Language {
   }
 
  private:
-  [[nodiscard]] bool cuts() const { return printer().property("AfterPrint") == "Cut"; }
+  [[nodiscard]] bool cuts() const { return options().after_print == AfterPrint::Cut; }
 
-  /// O turns off every option that it does not name. Cutting has a command of its own.
+  /// The O command: D is direct thermal and P the peeler. It turns off whatever it does not name.
   [[nodiscard]] std::string hardware_options() const {
-    const std::string_view method = printer().property("PrintMethod");
-    const std::string_view after = printer().property("AfterPrint");
-    std::vector<char> options;
-    if (method == "Direct" || (method.empty() && printer().is_on("DirectOnly"))) {
-      options.push_back('D');
+    const std::optional<PrintMethod> method = options().print_method;
+    const std::optional<AfterPrint> after = options().after_print;
+    std::vector<char> letters;
+    if (method ? method == PrintMethod::Direct : model().direct_only) {
+      letters.push_back('D');
     }
-    if (after == "Peel") {
-      options.push_back('P');
+    if (after == AfterPrint::Peel) {
+      letters.push_back('P');
     }
-    const bool asked = !method.empty() || after == "Peel" || after == "Tear";
-    return asked ? fmt::format("O{}\n", fmt::join(options, ",")) : "";
+    const bool asked = method || after == AfterPrint::Peel || after == AfterPrint::Tear;
+    return asked ? fmt::format("O{}\n", fmt::join(letters, ",")) : "";
   }
 
+  /// The Q command: the length of the label, and of its gap or black mark.
   [[nodiscard]] std::string form_length(Dots height) const {
-    const Millimetres gap{static_cast<double>(printer().number("GapLength").value_or(3))};
-    const int gap_dots = nearest_dots(to_points(gap), printer().resolution.y).value;
-    return command_for(printer().property("MediaTracking"),
-                       {{"Gap", fmt::format("Q{},{}\n", height.value, gap_dots)},
-                        {"Mark", fmt::format("Q{},B{}+0\n", height.value, gap_dots)},
-                        {"Continuous", fmt::format("Q{},0\n", gap_dots)}});
+    const int gap = nearest_dots(to_points(options().gap_length), printer().resolution.y).value;
+    return command_for(options().media_tracking,
+                       {{MediaTracking::Gap, fmt::format("Q{},{}\n", height.value, gap)},
+                        {MediaTracking::Mark, fmt::format("Q{},B{}+0\n", height.value, gap)},
+                        {MediaTracking::Continuous, fmt::format("Q{},0\n", gap)}});
   }
 };
 

@@ -15,12 +15,13 @@ class Escpos : public Language {
   using Language::Language;
 
   [[nodiscard]] std::string start_job() const override {
-    return bytes({esc, '@'}) + print_control("Darkness", '1') + print_control("PrintSpeed", '2');
+    return bytes({esc, '@'}) +  // Initialise.
+           print_control('1', options().darkness) + print_control('2', options().speed);
   }
 
-  // GS v 0 is the raster command that clones know too. A tall band overflows a small buffer.
+  // GS v 0 is the raster command that clones know too. Bands keep within a small buffer.
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
-    const int band_height = std::clamp(printer().number("BandRows").value_or(48), 1, 255);
+    const int band_height = std::clamp(options().band_rows.value_or(model().band_rows), 1, 255);
     std::string bands;
     for (int top = 0; top < dots.height(); top += band_height) {
       const int rows = std::min(band_height, dots.height() - top);
@@ -32,13 +33,14 @@ class Escpos : public Language {
   }
 
   [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
-    const std::string_view after = printer().property("AfterPrint");
-    if (after == "Tear" || (after == "CutAtEnd" && !label.last)) {
-      return bytes({esc, 'J', label.last ? 160 : 40});  // To the tear bar, or a little apart.
+    const std::optional<AfterPrint> after = options().after_print;
+    if (after == AfterPrint::Tear || (after == AfterPrint::CutAtEnd && !label.last)) {
+      return bytes({esc, 'J', label.last ? 160 : 40});  // Feed to the tear bar, or just a gap.
     }
-    return bytes({gs, 'V', 'B', 0});
+    return bytes({gs, 'V', 'B', 0});  // Feed to the cutter, and cut.
   }
 
+  // A job may stop after any band: its header, and its width times its height.
   [[nodiscard]] std::size_t block_size(std::string_view dots) const override {
     const auto* header = reinterpret_cast<const unsigned char*>(dots.data());
     return 8 + std::size_t{boost::endian::load_little_u16(header + 4)} *
@@ -46,7 +48,7 @@ class Escpos : public Language {
   }
   [[nodiscard]] std::string abandon_job() const override { return bytes({esc, '@'}); }
 
-  /// Why it is offline, and what its paper sensors say.
+  // Ask why it is offline, and what its paper sensors say.
   [[nodiscard]] std::string status_request() const override {
     return bytes({dle, 4, 2, dle, 4, 4});
   }
@@ -63,9 +65,9 @@ class Escpos : public Language {
   }
 
  private:
-  [[nodiscard]] std::string print_control(std::string_view option, char function) const {
-    const std::optional<int> value = printer().number(option);
-    return value ? bytes({gs, '(', 'K', 2, 0, function, *value}) : "";
+  /// GS ( K, which sets the density or the speed.
+  static std::string print_control(char function, std::optional<double> value) {
+    return value ? bytes({gs, '(', 'K', 2, 0, function, static_cast<int>(*value)}) : "";
   }
 };
 

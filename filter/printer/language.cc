@@ -1,34 +1,46 @@
 #include "printer/language.h"
 
+#include <algorithm>
 #include <array>
 
 #include "common/error.h"
 #include "common/strings.h"
 
 namespace qrlabel {
+namespace {
+
+using Entry = std::pair<std::string_view, std::unique_ptr<Language> (*)(const Settings&)>;
+
+constexpr auto languages = std::to_array<Entry>({
+    {"brother-pt", make_brother_pt},
+    {"brother-ql", make_brother_ql},
+    {"cpcl", make_cpcl},
+    {"dymo450", make_dymo450},
+    {"dymo550", make_dymo550},
+    {"epl2", make_epl2},
+    {"escpos", make_escpos},
+    {"pwg", make_raster},
+    {"tspl", make_tspl},
+    {vendor_language, make_raster},
+    {"zpl", make_zpl},
+});
+
+}  // namespace
+
+std::vector<std::string_view> language_names() {
+  std::vector<std::string_view> names(languages.size());
+  std::ranges::transform(languages, names.begin(), &Entry::first);
+  return names;
+}
 
 std::unique_ptr<Language> make_language(const Settings& settings) {
-  using Entry = std::pair<std::string_view, std::unique_ptr<Language> (*)(const Settings&)>;
-  constexpr auto languages = std::to_array<Entry>({
-      {"brother-pt", make_brother_pt},
-      {"brother-ql", make_brother_ql},
-      {"cpcl", make_cpcl},
-      {"dymo450", make_dymo450},
-      {"dymo550", make_dymo550},
-      {"epl2", make_epl2},
-      {"escpos", make_escpos},
-      {"pwg", make_raster},
-      {"tspl", make_tspl},
-      {"vendor", make_raster},
-      {"zpl", make_zpl},
-  });
   for (const auto& [name, make] : languages) {
-    if (name == settings.printer.language) {
+    if (name == settings.printer.model.language) {
       return make(settings);
     }
   }
   throw JobError("the PPD names the unknown printer language {}; add the printer again",
-                 quote(settings.printer.language));
+                 quote(settings.printer.model.language));
 }
 
 }  // namespace qrlabel

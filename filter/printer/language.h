@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "common/image.h"
 #include "common/settings.h"
@@ -59,11 +60,19 @@ class Language {
 
  protected:
   [[nodiscard]] const Printer& printer() const { return settings_.printer; }
+  [[nodiscard]] const Model& model() const { return printer().model; }
+  [[nodiscard]] const PrinterOptions& options() const { return printer().options; }
   [[nodiscard]] const Media& media() const { return settings_.media; }
 
  private:
   const Settings& settings_;
 };
+
+/// The language of a PPD that was derived from a vendor's, whose filter gets CUPS raster.
+constexpr std::string_view vendor_language = "vendor";
+
+/// All that a PPD may name.
+std::vector<std::string_view> language_names();
 
 /// Throws JobError for a language that does not exist.
 std::unique_ptr<Language> make_language(const Settings& settings);

@@ -17,7 +17,7 @@ StatusMonitor::StatusMonitor(const Language& language, const Printer& printer, P
     : language_(language),
       port_(port),
       report_(std::move(report)),
-      may_ask_(printer.is_on("AskStatus") && !language.status_request().empty()),
+      may_ask_(printer.options.ask_status && !language.status_request().empty()),
       listening_(port.listen([this](std::string_view bytes) { hear(bytes); })) {}
 
 void StatusMonitor::before_label() {

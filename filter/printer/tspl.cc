@@ -10,13 +10,14 @@ class Tspl : public Language {
  public:
   using Language::Language;
 
-  // The clones' own drivers repeat every setting for each label, and send whole millimetres.
+  // Set the size, the chosen settings, the direction and the origin, and clear the image buffer.
+  // Like the clones' own drivers, this repeats all for each label and sends whole millimetres.
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
     const Resolution resolution = printer().resolution;
     return fmt::format("SIZE {:.0f} mm,{:.0f} mm\r\n{}DIRECTION {},0\r\nREFERENCE 0,0\r\nCLS\r\n",
                        to_millimetres(label.width, resolution.x).value,
                        std::max(1.0, to_millimetres(label.height, resolution.y).value),
-                       chosen_settings(), printer().is_on("Rotate180") ? 1 : 0);
+                       chosen_settings(), options().rotate_180.value_or(false) ? 1 : 0);
   }
 
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
@@ -49,21 +50,19 @@ class Tspl : public Language {
 
  private:
   [[nodiscard]] std::string chosen_settings() const {
-    const Printer& p = printer();
-    const int gap = p.number("GapLength").value_or(3);
-    return command_for(p.property("MediaTracking"),
-                       {{"Gap", fmt::format("GAP {} mm,0 mm\r\n", gap)},
-                        {"Mark", fmt::format("BLINE {} mm,0 mm\r\n", gap)},
-                        {"Continuous", "GAP 0 mm,0 mm\r\n"}}) +
-           if_set(p.property("Darkness"), "DENSITY {}\r\n") +
-           if_set(p.property("PrintSpeed"), "SPEED {}\r\n") +
-           if_set(p.property("TearOffset"), "OFFSET {} mm\r\n") +
-           command_for(p.property("PrintMethod"),
-                       {{"Direct", "SET RIBBON OFF\r\n"}, {"Ribbon", "SET RIBBON ON\r\n"}}) +
-           command_for(p.property("AfterPrint"),
-                       {{"Tear", "SET CUTTER OFF\r\nSET PEEL OFF\r\nSET TEAR ON\r\n"},
-                        {"Peel", "SET CUTTER OFF\r\nSET TEAR OFF\r\nSET PEEL ON\r\n"},
-                        {"Cut", "SET PEEL OFF\r\nSET TEAR OFF\r\nSET CUTTER 1\r\n"}});
+    const double gap = options().gap_length.value;
+    return command_for(options().media_tracking,
+                       {{MediaTracking::Gap, fmt::format("GAP {} mm,0 mm\r\n", gap)},
+                        {MediaTracking::Mark, fmt::format("BLINE {} mm,0 mm\r\n", gap)},
+                        {MediaTracking::Continuous, "GAP 0 mm,0 mm\r\n"}}) +
+           if_set(options().darkness, "DENSITY {}\r\n") + if_set(options().speed, "SPEED {}\r\n") +
+           if_set(options().tear_offset, "OFFSET {} mm\r\n") +
+           command_for(options().print_method, {{PrintMethod::Direct, "SET RIBBON OFF\r\n"},
+                                                {PrintMethod::Ribbon, "SET RIBBON ON\r\n"}}) +
+           command_for(options().after_print,
+                       {{AfterPrint::Tear, "SET CUTTER OFF\r\nSET PEEL OFF\r\nSET TEAR ON\r\n"},
+                        {AfterPrint::Peel, "SET CUTTER OFF\r\nSET TEAR OFF\r\nSET PEEL ON\r\n"},
+                        {AfterPrint::Cut, "SET PEEL OFF\r\nSET TEAR OFF\r\nSET CUTTER 1\r\n"}});
   }
 };
 

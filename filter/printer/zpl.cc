@@ -22,7 +22,7 @@ bool read_errors(std::string_view reply, Faults& faults) {
   return true;
 }
 
-/// One of the three lines that answer ~HS. The second completes what we need.
+/// One of the three lines that answer ~HS. True for the second, the last with faults in it.
 bool read_host_status(std::string_view reply, Faults& faults) {
   const std::vector<std::string> fields = split(reply, ",");
   if (fields.size() == 12) {
@@ -38,17 +38,18 @@ class Zpl : public Language {
  public:
   using Language::Language;
 
-  // Another program's settings stay in force, so geometry is always set.
+  // Open a label; set its width, length, origin and direction; turn mirroring and reversal off.
+  // The printer keeps these from other programs' jobs, so they are always sent.
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
     return fmt::format("^XA^PW{}^LL{}^LH0,0^LS0^PO{}^PMN^LRN{}\n", label.width.value,
-                       label.height.value, printer().is_on("Rotate180") ? 'I' : 'N',
+                       label.height.value, options().rotate_180.value_or(false) ? 'I' : 'N',
                        label.index == 0 ? chosen_settings() : "");
   }
 
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
     constexpr std::size_t most_bytes_in_field = 99'999;
-    const bool run_length = printer().property("Compression") == "RunLength";
-    // In a strip of 16 mm the row above is near, so deflate is quicker and its result shorter.
+    const bool run_length = options().compression == ZplCompression::RunLength;
+    // Z64 goes in strips 16 mm wide: deflate then finds the row above sooner, and packs better.
     const std::size_t strip =
         run_length ? dots.row_bytes() : static_cast<std::size_t>(printer().resolution.x / 12);
     std::string fields;
@@ -62,12 +63,12 @@ class Zpl : public Language {
   }
 
   [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
-    return fmt::format("^PQ{}^XZ\n", label.copies);
+    return fmt::format("^PQ{}^XZ\n", label.copies);  // Set the copies, and print.
   }
 
   [[nodiscard]] int most_copies() const override { return limits::copies; }
 
-  // Old firmware lacks the first, and the second may go unanswered when something is wrong.
+  // Both requests: old firmware lacks ~HQES, and a printer with a fault may not answer ~HS.
   [[nodiscard]] std::string status_request() const override { return "~HQES~HS\n"; }
 
   bool read_status(std::string_view& replies, Faults& faults) const override {
@@ -82,17 +83,23 @@ class Zpl : public Language {
 
  private:
   [[nodiscard]] std::string chosen_settings() const {
-    const Printer& p = printer();
     std::string commands =
-        command_for(p.property("MediaTracking"),
-                    {{"Gap", "^MNY"}, {"Mark", "^MNM"}, {"Continuous", "^MNN"}}) +
-        command_for(p.property("PrintMethod"), {{"Direct", "^MTD"}, {"Ribbon", "^MTT"}}) +
-        command_for(p.property("AfterPrint"),
-                    {{"Tear", "^MMT"}, {"Peel", "^MMP"}, {"Cut", "^MMC"}, {"Rewind", "^MMR"}}) +
-        if_set(p.property("PrintSpeed"), "^PR{}") + if_set(p.property("LabelTop"), "^LT{}") +
-        if_set(p.property("Darkness"), "^MD0~SD{:0>2}");
-    if (const std::optional<int> rows = p.number("TearOffset")) {
-      commands += fmt::format("~TA{}{:03}", *rows < 0 ? "-" : "", std::abs(*rows));
+        command_for(options().media_tracking, {{MediaTracking::Gap, "^MNY"},
+                                               {MediaTracking::Mark, "^MNM"},
+                                               {MediaTracking::Continuous, "^MNN"}}) +
+        command_for(options().print_method,
+                    {{PrintMethod::Direct, "^MTD"}, {PrintMethod::Ribbon, "^MTT"}}) +
+        command_for(options().after_print, {{AfterPrint::Tear, "^MMT"},
+                                            {AfterPrint::Peel, "^MMP"},
+                                            {AfterPrint::Cut, "^MMC"},
+                                            {AfterPrint::Rewind, "^MMR"}}) +
+        if_set(options().speed, "^PR{}");
+    if (const std::optional<Dots> top = options().label_top) {
+      commands += fmt::format("^LT{}", top->value);
+    }
+    commands += if_set(options().darkness, "^MD0~SD{:0>2}");  // ^MD would add to ~SD, so it is 0.
+    if (const std::optional<double> rows = options().tear_offset) {
+      commands += fmt::format("~TA{}{:03.0f}", *rows < 0 ? "-" : "", std::abs(*rows));
     }
     return commands;
   }

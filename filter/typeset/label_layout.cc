@@ -18,7 +18,7 @@ constexpr double wide_aspect = 1.3;
 /// Tape and narrow address labels are read along their length.
 int turns_for(const Settings& settings) {
   const Size printable = size_of(settings.media.printable);
-  const bool narrow = to_millimetres(Points{printable.width}) < Millimetres{37};
+  const bool narrow = is_narrow(Points{printable.width});
   const bool lengthwise =
       narrow && (settings.media.continuous || printable.height > 2 * printable.width);
   return settings.quarter_turns.value_or(lengthwise ? 1 : 0);

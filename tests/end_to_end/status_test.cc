@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(what_a_printer_reports_becomes_the_state_of_its_queue) {
     BOOST_TEST(result.printed == (cases[i].reason != "media-needed-error"), result.message);
     BOOST_TEST(mentions(state_of("q" + std::to_string(i)), "Alerts: " + cases[i].reason + '\n'));
     if (result.printed) {
-      const std::string language = settings_for("", cases[i].model).printer.language;
+      const std::string language = settings_for("", cases[i].model).printer.model.language;
       BOOST_TEST(decode(language, printers[i].received()).size() == 1U);
     }
   }
@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(a_printer_that_never_answers_gets_every_label_and_one_reque
   for (std::size_t i = 0; i < printers.size(); ++i) {
     BOOST_TEST_INFO_SCOPE(model_of_each_language[i]);
     BOOST_TEST(result_of(model_of_each_language[i]).printed);
-    const std::string language = settings_for("", model_of_each_language[i]).printer.language;
+    const std::string language = settings_for("", model_of_each_language[i]).printer.model.language;
     BOOST_TEST(decode(language, printers[i].received()).size() == 20U);
   }
   BOOST_TEST(count_of(printers[0].received(), "~HS") == 1);
@@ -129,7 +129,8 @@ BOOST_AUTO_TEST_CASE(a_cancelled_job_leaves_the_printer_ready) {
     printer.behave({});
     wait_until("the job to end", [&] { return printer.finished_connections() == 1; });
     // Each decoder refuses a stream that stops inside a command or a label.
-    const Labels labels = decode(settings_for("", model).printer.language, printer.received());
+    const Labels labels =
+        decode(settings_for("", model).printer.model.language, printer.received());
     BOOST_TEST(!labels.empty());
     BOOST_TEST(labels.size() < 19'998U);
   }

@@ -29,5 +29,6 @@ void qrlabel::test::fuzz(std::string_view input) {
   const Settings settings = make_settings(ppd, options);
   const std::array<PageShape, 1> page{{{{0, 0, 288, 144}}}};
   const LabelFit fit = fit_pages(page, settings);
-  require(fit.width.value > 0 && fit.width <= settings.printer.head_width && fit.height.value > 0);
+  require(fit.width.value > 0 && fit.width <= settings.printer.model.head_width &&
+          fit.height.value > 0);
 }

@@ -18,11 +18,10 @@ struct TalkingPort : qrlabel::Port {
 
 void qrlabel::test::fuzz(std::string_view input) {
   const std::size_t piece = input.empty() ? 1 : static_cast<unsigned char>(input[0]) % 40U + 1;
-  for (const char* name : {"zpl", "epl2", "tspl", "cpcl", "escpos", "brother-ql", "brother-pt",
-                           "dymo450", "dymo550", "pwg"}) {
+  for (const std::string_view name : language_names()) {
     Settings settings;
-    settings.printer.language = name;
-    settings.printer.properties = {{"MediaWidth", "62"}};
+    settings.printer.model.language = name;
+    settings.media.facts.reported_width = 62;
     const auto language = make_language(settings);
     TalkingPort port;
     std::optional<Faults> last;

@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(a_printer_that_closes_the_connection) {
 BOOST_AUTO_TEST_CASE(sigterm_at_any_point_leaves_whole_labels_in_order) {
   const std::string job = numbered_labels("", 60);
   for (const std::string& model : model_of_each_language) {
-    const std::string language = settings_for("", model).printer.language;
+    const std::string language = settings_for("", model).printer.model.language;
     const std::string media = model.starts_with("generic") ? "media=50x30mm " : "";
     const std::string whole = stream_of(job, media, model);
     const Labels expected = decode(language, whole);

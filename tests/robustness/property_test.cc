@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(a_code_scans_as_its_payload_or_the_job_is_refused) {
         through_pdf ? as_pdf(markup.text, random, settings.media) : "Bin " + markup.text;
     BOOST_TEST_INFO_SCOPE("seed " << seed << ": " << model << ' ' << options << ' ' << markup.text);
     try {
-      const Labels labels = decode(settings.printer.language, stream_of(job, options, model));
+      const Labels labels = decode(settings.printer.model.language, stream_of(job, options, model));
       const std::vector<PrintedSymbol> symbols = scan_label(labels.at(0));
       BOOST_TEST_REQUIRE(symbols.size() == 1U);
       BOOST_TEST((markup.binary ? symbols[0].bytes : symbols[0].text) == markup.payload);

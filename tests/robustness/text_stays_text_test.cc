@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(nothing_becomes_a_printer_command) {
     call.words[2] = call.words[3] = commands;
     const std::string stream = output_of(call);
     BOOST_TEST(!contains(stream, "KILL"), model);
-    BOOST_TEST(decode(settings_for("", model).printer.language, stream).size() == 1U);
+    BOOST_TEST(decode(settings_for("", model).printer.model.language, stream).size() == 1U);
   }
 }
 

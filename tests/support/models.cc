@@ -32,12 +32,12 @@ std::vector<std::string> all_models() {
 }
 
 Labels printed_by(const Settings& settings, std::string_view stream, int width) {
-  const Printer& printer = settings.printer;
-  const int left = printer.language.starts_with("brother")
-                       ? printer.head_width.value - printer.number("HeadOffset").value_or(0) -
-                             printer.required("MediaOffset") - width
+  const Model& model = settings.printer.model;
+  const int left = model.language.starts_with("brother")
+                       ? model.head_width.value - model.head_offset.value -
+                             settings.media.facts.offset.value - width
                        : 0;
-  Labels labels = decode(printer.language, stream);
+  Labels labels = decode(model.language, stream);
   for (Bitmap& label : labels) {
     BOOST_TEST(ink_in(label, {0, 0, left, label.height()}) == 0);
     BOOST_TEST(ink_in(label, {left + width, 0, label.width(), label.height()}) == 0);

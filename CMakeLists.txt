@@ -1,6 +1,9 @@
 cmake_minimum_required(VERSION 3.22)
 include(encoder/version.cmake)
 project(qrlabel VERSION ${QRLABEL_VERSION} LANGUAGES CXX)
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW)  # Boost brings its own CMake package.
+endif()
 
 # A project that fetches this one wants the encoder, and may have neither CUPS nor MuPDF.
 option(QRLABEL_DRIVER "Build the filter, the command line and the models" ${PROJECT_IS_TOP_LEVEL})

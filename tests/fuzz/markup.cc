@@ -11,5 +11,8 @@ void qrlabel::test::fuzz(std::string_view input) {
     const Request request = make_request(
         span, {}, [&](const MarkupOptions& /*options*/) { return std::u32string(span.payload); });
     require(request.symbol.has_value() == request.problem.empty());
+    if (!request.problem.empty()) {
+      require_fit_to_show(request.problem);
+    }
   }
 }

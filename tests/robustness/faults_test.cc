@@ -1,11 +1,11 @@
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <poll.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <csignal>
-#include <thread>
 
 #include "job/print.h"
 #include "support/cups_server.h"
@@ -31,6 +31,8 @@ struct PipedFilter {
   explicit PipedFilter(Invocation call) {
     Pipe output;
     printer = std::move(output.reading);
+    // As small as it can be, so that the filter cannot get far ahead of the printer.
+    capacity = static_cast<std::size_t>(fcntl(printer.descriptor(), F_SETPIPE_SZ, 1));
     call.prepare = [&] { dup2(output.writing.descriptor(), STDOUT_FILENO); };
     call.environment["TMPDIR"] = temporary.path();
     process.emplace(call);
@@ -49,7 +51,14 @@ struct PipedFilter {
   TemporaryFolder temporary;
   std::optional<Process> process;
   File printer{-1};
+  std::size_t capacity = 0;
 };
+
+void check_one_error(const Outcome& outcome, const std::string& message) {
+  BOOST_TEST(outcome.status == 1);
+  BOOST_TEST(count_of(outcome.err, "ERROR: ") == 1);
+  BOOST_TEST(mentions(outcome.err, "ERROR: " + message));
+}
 
 }  // namespace
 
@@ -59,6 +68,7 @@ BOOST_AUTO_TEST_CASE(a_temporary_folder_that_is_full_or_missing) {
   const TemporaryFolder folder;
   Invocation full = filter_call("generic-tspl-203", numbered_labels("", 50));
   full.environment["TMPDIR"] = folder.path();
+  BOOST_TEST(decode_tspl(output_of(full)).size() == 50U);
   Invocation missing = full;
   missing.environment["TMPDIR"] = folder / "none";
   full.prepare = [] {
@@ -67,9 +77,9 @@ BOOST_AUTO_TEST_CASE(a_temporary_folder_that_is_full_or_missing) {
   };
   for (const Invocation& call : {full, missing}) {
     const Outcome outcome = run(call);
-    BOOST_TEST(outcome.status == 1);
-    BOOST_TEST(outcome.out.empty());
+    check_one_error(outcome, "");
     BOOST_TEST(mentions(outcome.err, "temporary folder cannot hold the job"));
+    BOOST_TEST(outcome.out.empty());
   }
   BOOST_TEST(fs::is_empty(folder.path()));
 }
@@ -79,9 +89,8 @@ BOOST_AUTO_TEST_CASE(a_backend_that_stops_taking_data) {
   BOOST_TEST(filter.take(300'000).size() == 300'000U);
   filter.printer = File(-1);
   const Outcome outcome = filter.process->wait();
-  BOOST_TEST(outcome.status == 1);
-  BOOST_TEST(count_of(outcome.err, "PAGE: ") == 2);
-  BOOST_TEST(mentions(outcome.err, "ERROR: The printer stopped taking data"));
+  check_one_error(outcome, "The printer stopped taking data");
+  BOOST_TEST(count_of(outcome.err, "PAGE: ") == 2);  // A label has 124,000 bytes.
 }
 
 BOOST_AUTO_TEST_CASE(a_printer_that_closes_the_connection) {
@@ -95,33 +104,47 @@ BOOST_AUTO_TEST_CASE(a_printer_that_closes_the_connection) {
     return printer.finished_connections() > 0 &&
            !contains(output_of(server.client({"lpstat", "-p", "labels"})), "now printing");
   });
-  BOOST_TEST(mentions(output_of(server.client({"lpstat", "-l", "-W", "all", "-o"})), "Status: "));
-  (void)server.submit("labels", "[[qr:next]]");
+  // The job has failed, and is gone: a second try would print its first labels twice.
+  BOOST_TEST(output_of(server.client({"lpstat", "-o"})) == "");
+  // The backend and the filter both report it, in either order.
+  const std::string ended = output_of(server.client({"lpstat", "-l", "-W", "completed", "-o"}));
+  BOOST_TEST((contains(ended, "Unable to write") || contains(ended, "stopped taking data")), ended);
+  BOOST_TEST(server.print("labels", "[[qr:next]]").printed);
   wait_until("the next job", [&] { return printer.finished_connections() > 1; });
+  BOOST_TEST(printer.finished_connections() == 2);
   CHECK_LIST(payloads_by_label(decode_tspl(printer.received())), {"next"});
 }
 
 BOOST_AUTO_TEST_CASE(sigterm_at_any_point_leaves_whole_labels_in_order) {
-  const std::string job = numbered_labels("", 60);
+  // Enough for the smallest stream to fill a pipe of one page several times.
+  const int count = static_cast<int>(sysconf(_SC_PAGESIZE) / 64);
+  const std::string job = numbered_labels("", count);
   for (const std::string& model : model_of_each_language) {
     const std::string language = settings_for("", model).printer.model.language;
     const std::string media = model.starts_with("generic") ? "media=50x30mm " : "";
     const std::string whole = stream_of(job, media, model);
     const Labels expected = decode(language, whole);
-    for (const std::size_t taken :
-         {std::size_t{0}, std::size_t{1}, whole.size() / 7, whole.size() / 2}) {
+    BOOST_TEST_REQUIRE(std::ssize(expected) == count);
+    for (const auto& [taken, on_error] : {std::pair{std::size_t{0}, "QROnError=Stop"},
+                                          {1, "QROnError=Mark"},
+                                          {whole.size() / 7, "QROnError=Stop"},
+                                          {whole.size() / 3, "QROnError=Mark"}}) {
       BOOST_TEST_INFO_SCOPE(model << " after " << taken);
-      PipedFilter filter(filter_call(model, job, media + (taken % 2 == 0 ? "" : "QROnError=Mark")));
+      PipedFilter filter(filter_call(model, job, media + on_error));
+      BOOST_TEST_REQUIRE(taken + filter.capacity < whole.size() * 3 / 4);
       std::string stream = filter.take(taken);
-      std::this_thread::sleep_for(std::chrono::milliseconds(taken == 0 ? model.size() * 2 : 0));
+      BOOST_TEST(stream.size() == taken);
       filter.process->signal(SIGTERM);
       stream += filter.take(2 * whole.size());
       const int status = filter.process->wait().status;
       BOOST_TEST((status == 0 || (status == 128 + SIGTERM && stream.empty())));
+      // Each decoder refuses a stream that stops inside a command or a label.
       Labels labels = stream.empty() ? Labels{} : decode(language, stream);
-      labels.resize(labels.size() -
-                    (language == "escpos" && !labels.empty() ? 1 : 0));  // Cut off at a band.
-      BOOST_TEST_REQUIRE(labels.size() <= expected.size());
+      BOOST_TEST(labels.size() + 2 >= expected.size() * taken / whole.size());
+      BOOST_TEST_REQUIRE(labels.size() < expected.size());
+      if (language == "escpos" && !labels.empty()) {
+        labels.pop_back();  // A receipt may end after any band.
+      }
       BOOST_TEST(std::equal(labels.begin(), labels.end(), expected.begin()));
       BOOST_TEST(fs::is_empty(filter.temporary.path()));
     }
@@ -135,9 +158,15 @@ BOOST_AUTO_TEST_CASE(sigterm_ends_the_wait_for_a_job_that_never_arrives) {
   call.words.push_back(folder / "job");
   Process filter(call);
   const File application(open((folder / "job").c_str(), O_WRONLY | O_CLOEXEC));
-  write_all(application.descriptor(), "[[qr:a]]\f");
+  BOOST_TEST_REQUIRE(write_all(application.descriptor(), "[[qr:a]]\f"));
   filter.signal(SIGTERM);
-  BOOST_TEST(filter.wait().out.empty());
+  wait_until("the filter to let go of the job", [&] {
+    pollfd reader_gone{application.descriptor(), 0, 0};
+    return poll(&reader_gone, 1, 0) > 0;
+  });
+  const Outcome outcome = filter.wait();
+  BOOST_TEST(outcome.status == 128 + SIGTERM);
+  BOOST_TEST(outcome.out.empty());
 }
 
 BOOST_AUTO_TEST_CASE(with_mark_the_first_label_leaves_before_the_second_is_drawn) {
@@ -170,17 +199,22 @@ BOOST_AUTO_TEST_CASE(twenty_jobs_at_once_over_several_queues) {
     clients.push_back(std::make_unique<Process>(
         server.client({"lp", "-d", queue_of(job), "-o", "media=1x1in", "-o", "AskStatus=Off"},
                       numbered_labels(prefix, 10))));
-    for (int label = 0; label < 10; ++label) {
-      expected[static_cast<std::size_t>(job % 5)].push_back(prefix + std::to_string(label));
-    }
+    expected[static_cast<std::size_t>(job % 5)].push_back(numbered_labels(prefix, 10));
   }
   for (const auto& client : clients) {
     BOOST_TEST(client->wait().status == 0);
   }
   for (int queue = 0; queue < 5; ++queue) {
-    const Strings printed = payloads_by_label(decode_zpl(server.result_of(queue_of(queue)).stream));
-    const Strings& wanted = expected[static_cast<std::size_t>(queue)];
-    BOOST_TEST(std::ranges::is_permutation(printed, wanted));
+    const CupsServer::Result result = server.result_of(queue_of(queue));
+    BOOST_TEST(result.printed, result.message);
+    // Jobs may come in any order, but each must be whole, and not mixed with another.
+    const Strings printed = payloads_by_label(decode_zpl(result.stream));
+    Strings jobs;
+    for (std::size_t i = 0; i < printed.size(); ++i) {
+      jobs.resize(i / 10 + 1);
+      jobs.back() += fmt::format("[[qr:{}]]\f", printed[i]);
+    }
+    BOOST_TEST(std::ranges::is_permutation(jobs, expected[static_cast<std::size_t>(queue)]));
   }
   BOOST_TEST(fs::is_empty(server.folder() / "spool/tmp"));
 }

@@ -119,7 +119,7 @@ class ModelCheck {
   /// Reads the PPD as a job with each of these choices would.
   void try_choices(const Ppd::Option& option) {
     for (const std::string& choice : option.choices) {
-      if (choice == "Custom") {  // Stands for a value that the user types.
+      if (choice == custom_choice) {  // Stands for a value that the user types.
         continue;
       }
       JobOptions options;

@@ -37,17 +37,20 @@ std::string choose_name(const po::variables_map& arguments) {
   if (arguments.count("operand") == 0 && may_ask()) {
     name = ask("Name of the new queue?", name);
   }
-  if (name.empty() || name.size() > 127 || printable(name) != name ||
+  if (name.empty() || name.size() > longest_queue_name || printable(name) != name ||
       name.find_first_of(" /\\?'\"#") != std::string::npos) {
-    throw UsageError("a queue's name has 1 to 127 characters, and no space, quote or any of /\\?#");
+    throw UsageError(
+        fmt::format("a queue's name has 1 to {} characters, and no space, quote or any of /\\?#",
+                    longest_queue_name));
   }
   if (same_word(name, source)) {
-    throw UsageError("the new queue stands beside " + quote(source, 127) +
+    throw UsageError("the new queue stands beside " + quote(source, longest_queue_name) +
                      "; give it another name");
   }
   if (arguments.count("replace") == 0 && is_taken(name) &&
       !(may_ask() && confirm("The queue " + name + " exists. Replace it?", false))) {
-    throw JobError("the queue {} exists; give another name, or --replace", quote(name, 127));
+    throw JobError("the queue {} exists; give another name, or --replace",
+                   quote(name, longest_queue_name));
   }
   return name;
 }
@@ -58,7 +61,7 @@ File with_our_filter(File ppd) {
   if (!read.attribute(language_attribute).empty()) {
     return ppd;
   }
-  const File own = File::open_job(ppd_of_model("generic-zpl-203"));
+  const File own = File::open_job(ppd_of_model(reference_model));
   return File::temporary(derive_ppd(ppd.read_all(), own.read_all()));
 }
 

@@ -14,7 +14,7 @@ using Words = std::vector<std::string>;
 
 Words words_of(std::string_view text) { return split(lower_case(text), " -_(),"); }
 
-/// Keys come short or long, and values may be blank or end in a space.
+/// An IEEE 1284 device ID, such as "MFG:DYMO;MDL:LabelWriter 450;". Keys have short and long forms.
 struct DeviceId {
   explicit DeviceId(std::string_view text) {
     for (const std::string& field : split(lower_case(text), ";")) {
@@ -40,9 +40,9 @@ bool has(const Words& words, std::string_view word) {
   return std::ranges::find(words, word) != words.end();
 }
 
-/// Those that the printer says it speaks, the one that we prefer first.
+/// The languages that the device ID names, the preferred one first.
 Words languages_of(const DeviceId& id) {
-  constexpr auto signs =
+  constexpr auto command_sets =
       std::to_array<std::pair<std::string_view, const char*>>({{"zpl", "zpl"},
                                                                {"tspl", "tspl"},
                                                                {"xpp", "tspl"},
@@ -51,17 +51,19 @@ Words languages_of(const DeviceId& id) {
                                                                {"esc/pos", "escpos"},
                                                                {"escpos", "escpos"}});
   Words languages;
-  for (const auto& sign : signs) {
-    const auto starts = [&](const std::string& word) { return word.starts_with(sign.first); };
-    if (std::ranges::any_of(id.commands, starts) || has(id.model, sign.first)) {
-      languages.emplace_back(sign.second);
+  for (const auto& command_set : command_sets) {
+    const auto starts = [&](const std::string& word) {
+      return word.starts_with(command_set.first);
+    };
+    if (std::ranges::any_of(id.commands, starts) || has(id.model, command_set.first)) {
+      languages.emplace_back(command_set.second);
     }
   }
   return languages;
 }
 
 /// "zd621" from "ZTC ZD621-300dpi ZPL", and from "Zebra ZD621 300 dpi".
-std::string bare_name(const Words& words, const std::string& manufacturer) {
+std::string model_number(const Words& words, const std::string& manufacturer) {
   std::string name;
   for (std::size_t i = 0; i < words.size(); ++i) {
     const bool resolution =
@@ -106,12 +108,12 @@ std::optional<CatalogueEntry> match_model(const Device& device,
   const auto has_its_name = [&](const CatalogueEntry& model) {
     return (has(id.manufacturer, model.manufacturer) || has(id.model, model.manufacturer)) &&
            model.manufacturer != "generic" && is_possible(model) &&
-           bare_name(id.model, model.manufacturer) ==
-               bare_name(words_of(model.description), model.manufacturer);
+           model_number(id.model, model.manufacturer) ==
+               model_number(words_of(model.description), model.manufacturer);
   };
-  // Nothing tells the width of a receipt printer but, often, a 58 in its name.
+  // A device ID gives no paper width, but a 58 mm receipt printer often has 58 in its name.
   const auto has_its_language = [&](const CatalogueEntry& model) {
-    const bool narrow = bare_name(id.model, "").find("58") != std::string::npos;
+    const bool narrow = model_number(id.model, "").find("58") != std::string::npos;
     return model.manufacturer == "generic" && !languages.empty() &&
            model.language == languages[0] && is_possible(model) &&
            (model.language != "escpos" || narrow == model.name.ends_with("58mm"));

@@ -23,7 +23,7 @@ struct Found {
   }
 };
 
-/// Those that match a model first.
+/// The printers that CUPS finds, starting with those that match a model.
 std::vector<Found> find_printers() {
   if (may_ask()) {
     std::cerr << "Looking for printers...\n";
@@ -42,7 +42,9 @@ Found choose_printer(const std::vector<Found>& found, const std::string& model) 
   std::ranges::copy_if(found, std::back_inserter(likely), [&](const Found& printer) {
     return model.empty() ? !printer.model.empty() : same_word(printer.model, model);
   });
-  if (likely.empty() && !model.empty()) {  // A generic model, say, for the only label printer.
+  // The user named a model that no printer matches, such as a generic one: any label printer will
+  // do.
+  if (likely.empty() && !model.empty()) {
     std::ranges::copy_if(found, std::back_inserter(likely),
                          [](const Found& printer) { return !printer.model.empty(); });
   }
@@ -88,7 +90,7 @@ std::string ask_for_model(const std::string& uri) {
 
 DeviceChoice complete(DeviceChoice given) {
   if (!given.model.empty()) {
-    ppd_of_model(given.model);  // A mistyped name need not wait for the search.
+    ppd_of_model(given.model);  // Refuses a mistyped name before the slow search.
   }
   if (!given.uri.empty() && !given.model.empty()) {
     return given;

@@ -15,8 +15,9 @@ using namespace std::string_view_literals;
 
 /// The CUPS filter for a job that starts like this, or nothing.
 std::string converter_for(std::string_view start) {
-  const auto begins = [&](std::initializer_list<std::string_view> signs) {
-    return std::ranges::any_of(signs, [&](auto sign) { return start.starts_with(sign); });
+  const auto begins = [&](std::initializer_list<std::string_view> signatures) {
+    return std::ranges::any_of(signatures,
+                               [&](auto signature) { return start.starts_with(signature); });
   };
   if (begins({"%!", "\x04%!"}) ||
       (begins({"\x1B%-12345X"}) && start.find("\n%!") != std::string_view::npos)) {

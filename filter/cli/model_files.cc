@@ -14,7 +14,7 @@ fs::path model_folder() {
   const fs::path programs = fs::read_symlink("/proc/self/exe").parent_path();
   for (const fs::path& folder :
        {programs / "ppd", programs / QRLABEL_MODELS_FROM_BIN, fs::path(QRLABEL_MODELS)}) {
-    if (fs::exists(folder / "generic-zpl-203.ppd")) {
+    if (fs::exists((folder / reference_model).concat(".ppd"))) {
       return folder.lexically_normal();
     }
   }

@@ -6,6 +6,9 @@
 
 namespace qrlabel::cli {
 
+/// A model that every installation has.
+constexpr const char* reference_model = "generic-zpl-203";
+
 /// The folder of PPD files that belongs to this program, installed or in its build folder.
 std::filesystem::path model_folder();
 

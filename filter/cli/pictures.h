@@ -1,4 +1,4 @@
-// Dots as something to look at.
+// A label or a symbol as a PNG file, or as text for a terminal.
 #pragma once
 
 #include <string>

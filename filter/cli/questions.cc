@@ -13,18 +13,19 @@ namespace qrlabel::cli {
 
 bool may_ask() { return isatty(STDIN_FILENO) != 0 && isatty(STDERR_FILENO) != 0; }
 
-std::string ask(const std::string& question, const std::string& usual) {
-  std::cerr << printable(question) << (usual.empty() ? " " : " [" + printable(usual) + "] ");
+std::string ask(const std::string& question, const std::string& default_answer) {
+  std::cerr << printable(question)
+            << (default_answer.empty() ? " " : " [" + printable(default_answer) + "] ");
   std::string answer;
   if (!std::getline(std::cin, answer)) {
     throw UsageError("the input ended before an answer");
   }
   answer = to_utf8(trimmed(from_utf8(answer)));
-  return answer.empty() ? usual : answer;
+  return answer.empty() ? default_answer : answer;
 }
 
-bool confirm(const std::string& question, bool usual) {
-  return lower_case(ask(question, usual ? "yes" : "no")).starts_with('y');
+bool confirm(const std::string& question, bool default_answer) {
+  return lower_case(ask(question, default_answer ? "yes" : "no")).starts_with('y');
 }
 
 std::size_t pick(const std::string& question, const std::vector<std::string>& choices) {

@@ -45,7 +45,7 @@ Settings checked_settings(const Ppd& ppd, const JobOptions& options) {
   try {
     Settings settings = make_settings(ppd, options);
     if (auto& vendor = settings.printer.vendor) {
-      // Or DYMO's filter would wait for a printer's status.
+      // With any other device, DYMO's filter would wait for the printer's status.
       vendor->environment.emplace_back("DEVICE_URI=file:/dev/null");
       vendor->quiet = true;
     }
@@ -63,7 +63,8 @@ Queue find_queue(const std::string& name) {
     }
     names.push_back(queue.name);
   }
-  throw UsageError("there is no queue " + quote(name, 127) + suggestion(name, names));
+  throw UsageError("there is no queue " + quote(name, longest_queue_name) +
+                   suggestion(name, names));
 }
 
 Target target_of_queue(const std::string& name, const JobOptions& options) {
@@ -73,7 +74,7 @@ Target target_of_queue(const std::string& name, const JobOptions& options) {
   target.ppd = read_ppd(target.ppd_copy.path());
   target.options = saved_options(target.queue);
   if (options.find("media")) {
-    target.options.erase("PageSize");  // Which would win.
+    target.options.erase("PageSize");  // A saved PageSize would override media.
   }
   for (const auto& [option, value] : options.all()) {
     target.options.set(option, value);

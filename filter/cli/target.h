@@ -25,13 +25,13 @@ void describe_queue_options(po::options_description& options);
 Target target_from(const po::variables_map& arguments);
 Target target_of_queue(const std::string& name, const JobOptions& options = {});
 
-/// Those of -o.
+/// The options given with -o.
 JobOptions options_from(const po::variables_map& arguments);
 
-/// Like make_settings, but a bad option is the call's fault.
+/// Like make_settings, but throws UsageError.
 Settings checked_settings(const Ppd& ppd, const JobOptions& options);
 
-/// Whatever its letter case, as in CUPS. Throws UsageError.
+/// Ignores letter case, as CUPS does. Throws UsageError.
 Queue find_queue(const std::string& name);
 
 }  // namespace qrlabel::cli

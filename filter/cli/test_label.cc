@@ -21,7 +21,7 @@ void describe(po::options_description& options) {
                         "the printer's bytes");
 }
 
-/// The page is made for this label, whatever the queue does to others.
+/// The queue's options, without those that would crop or scale the test page or hide its codes.
 JobOptions test_options(const Target& target) {
   JobOptions options;
   for (const auto& [name, value] : target.options.all()) {

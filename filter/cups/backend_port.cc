@@ -42,8 +42,8 @@ BackendPort::BackendPort(bool back_channel) : back_channel_(back_channel) {
   (void)std::signal(SIGTERM, [](int /*signal*/) { terminated = 1; });
 }
 
-// A printer that is out of paper stops taking data, and that is just when it must be heard. So we
-// wait in poll(), and write no more than cannot block.
+// A printer that is out of paper stops taking data, and its status must be read meanwhile. So this
+// waits in poll(), and writes at most PIPE_BUF bytes, which cannot block.
 void BackendPort::write(std::string_view bytes) {
   while (!bytes.empty()) {
     const bool listening = back_channel_ && listener_;
@@ -61,7 +61,7 @@ void BackendPort::write(std::string_view bytes) {
   }
 }
 
-// The backend can then finish while we wait for the printer's last answer.
+// Closes the pipe, so that the backend can finish while we wait for the printer's last answer.
 void BackendPort::finish() {
   if (back_channel_) {
     wait_until_taken([] { return false; });
@@ -77,11 +77,11 @@ bool BackendPort::listen(const Listener& listener) {
 }
 
 void BackendPort::wait_for(const std::function<bool()>& condition,
-                           std::chrono::milliseconds patience) {
-  if (patience.count() > 0) {
+                           std::chrono::milliseconds timeout) {
+  if (timeout.count() > 0) {
     wait_until_taken(condition);
   }
-  for (const auto end = Clock::now() + patience;
+  for (const auto end = Clock::now() + timeout;
        back_channel_ && !condition() && !cancelled() && Clock::now() < end;) {
     poll_output(0, 20);
   }

@@ -4,7 +4,7 @@
 
 namespace qrlabel {
 
-/// Ask before any file is opened, which could be taken for the back channel.
+/// Call before any file is opened: one that got descriptor 3 would be taken for the back channel.
 bool has_back_channel();
 
 /// Standard output, which CUPS connects to the backend, and the back channel. SIGTERM cancels it.
@@ -16,12 +16,12 @@ class BackendPort : public Port {
   void finish() override;
   int descriptor() override;
   bool listen(const Listener& listener) override;
-  void wait_for(const std::function<bool()>& condition,
-                std::chrono::milliseconds patience) override;
+  void wait_for(const std::function<bool()>& condition, std::chrono::milliseconds timeout) override;
   [[nodiscard]] bool cancelled() const override;
 
  private:
-  /// Passes on what the printer says meanwhile. True if the output is ready for these events.
+  /// True if the output is ready for these events. Replies that arrive meanwhile go to the
+  /// listener.
   bool poll_output(short events, int milliseconds);
   void wait_until_taken(const std::function<bool()>& or_until);
 

@@ -20,7 +20,7 @@ double millimetres(double points) { return to_millimetres(Points{points}).value;
 /// inches.
 std::optional<Size> parse_dimensions(const std::string& name) {
   std::string text = lower_case(name);
-  if (text.starts_with('w') && text.find('h') != std::string::npos) {  // As other drivers have it.
+  if (text.starts_with('w') && text.find('h') != std::string::npos) {  // CUPS's name, in points.
     text[text.find('h')] = 'x';
     text = fmt::format("custom.{}", text.substr(1));
   }
@@ -58,9 +58,10 @@ std::optional<Size> standard_size(const std::string& name) {
   return std::nullopt;
 }
 
-class Chooser {
+/// Finds the PPD's size for a name or for dimensions.
+class SizeChooser {
  public:
-  Chooser(const Ppd& ppd, const Model& model) : ppd_(ppd), model_(model) {}
+  SizeChooser(const Ppd& ppd, const Model& model) : ppd_(ppd), model_(model) {}
 
   /// Nothing for a name that is no size, such as that of a tray.
   [[nodiscard]] std::optional<Ppd::PaperSize> find(const std::string& name) const {
@@ -74,8 +75,8 @@ class Chooser {
     if (!size) {
       return std::nullopt;
     }
-    // An application that asks for A4 or Letter means its page, and not the roll.
-    const bool office_paper = millimetres(size->width) > 140 && !is_possible(*size) &&
+    // A4 or Letter is the size of the application's page. It prints on the queue's own labels.
+    const bool office_paper = millimetres(size->width) > 140 && !is_in_custom_range(*size) &&
                               !lower_case(name).starts_with("custom");
     return office_paper ? queue_default() : of_size(*size);
   }
@@ -96,7 +97,7 @@ class Chooser {
     return is_stock(size) && model_.stock.at(size.name).continuous;
   }
 
-  /// By the name that CUPS asks for, or by one that people know, such as "62mm" or "99012".
+  /// The size with this name in the PPD, or in its fact Names, such as "62mm" or "99012".
   [[nodiscard]] const Ppd::PaperSize* named(const std::string& name) const {
     const auto found = std::ranges::find_if(ppd_.sizes, [&](const Ppd::PaperSize& size) {
       const auto is_name = [&](const std::string& other) { return same_word(other, name); };
@@ -106,35 +107,37 @@ class Chooser {
     return found == ppd_.sizes.end() ? nullptr : &*found;
   }
 
-  /// Media that the printer must be told of, and not just a size for the dialogs.
+  /// Whether it is a real roll with facts of its own, and not only an entry for print dialogs.
   [[nodiscard]] bool is_stock(const Ppd::PaperSize& size) const {
     return model_.stock.contains(size.name);
   }
 
-  [[nodiscard]] bool suits(const Ppd::PaperSize& known, Size size) const {
+  [[nodiscard]] bool matches(const Ppd::PaperSize& known, Size size) const {
     return is_near(known.size.width, size.width) &&
            (is_roll(known) || is_near(known.size.height, size.height));
   }
 
-  /// What the queue holds comes first, then die-cut labels, then rolls.
-  [[nodiscard]] const Ppd::PaperSize* listed(Size size) const {
-    const Ppd::PaperSize* usual = named(ppd_.attribute("DefaultPageSize"));
-    if (usual != nullptr && is_stock(*usual) &&
-        (suits(*usual, size) || suits(*usual, size.turned(1)))) {
-      return usual;
+  /// The listed size that has these dimensions, upright or turned. The queue's default is tried
+  /// first, then die-cut labels, then rolls.
+  [[nodiscard]] const Ppd::PaperSize* listed_size_for(Size size) const {
+    const Ppd::PaperSize* loaded = named(ppd_.attribute("DefaultPageSize"));
+    if (loaded != nullptr && is_stock(*loaded) &&
+        (matches(*loaded, size) || matches(*loaded, size.turned(1)))) {
+      return loaded;
     }
-    // Labels for tape are laid out lengthwise. On a wide roll, only the width can mean the roll.
+    // A page for tape is wider than high, so its height is the tape's width. A wide roll is
+    // matched only by the page's width.
     const bool tape = ppd_.custom_sizes && is_narrow(Points{ppd_.custom_sizes->most.width});
     const int first_turn = tape && size.width > size.height ? 1 : 0;
     for (const int turns : {first_turn, 1 - first_turn}) {
       for (const bool roll : {false, true}) {
         for (const Ppd::PaperSize& known : ppd_.sizes) {
-          // A printer that takes any size gets exactly the one that was asked for.
-          const bool counts =
+          // A size that is not stock is taken only for its margins, or if no custom size would do.
+          const bool is_candidate =
               is_stock(known) ||
-              (turns == 0 && (known.printable != rect_of(known.size) || !is_possible(size)));
-          if (counts && is_roll(known) == roll && (!roll || tape || turns == 0) &&
-              suits(known, size.turned(turns))) {
+              (turns == 0 && (known.printable != rect_of(known.size) || !is_in_custom_range(size)));
+          if (is_candidate && is_roll(known) == roll && (!roll || tape || turns == 0) &&
+              matches(known, size.turned(turns))) {
             return &known;
           }
         }
@@ -143,23 +146,24 @@ class Chooser {
     return nullptr;
   }
 
-  /// A printer with rolls takes no other size, so such a page prints on what the queue holds.
-  [[nodiscard]] const Ppd::PaperSize* stand_in(Size size) const {
+  /// A printer with listed rolls takes no custom size, so such a page prints on the queue's default
+  /// media, or else on the widest roll. Null for other printers.
+  [[nodiscard]] const Ppd::PaperSize* substitute_for(Size size) const {
     const auto widest_roll = std::ranges::max_element(
         ppd_.sizes, {},
         [&](const Ppd::PaperSize& known) { return is_roll(known) ? known.size.width : 0; });
     if (widest_roll == ppd_.sizes.end() || !is_roll(*widest_roll) ||
-        !(is_possible(size) || is_possible(size.turned(1)))) {
+        !(is_in_custom_range(size) || is_in_custom_range(size.turned(1)))) {
       return nullptr;
     }
     const std::string name = ppd_.attribute("DefaultPageSize");
     const std::optional<Size> custom = parse_dimensions(name);
-    const Ppd::PaperSize* usual = named(name);
-    usual = usual == nullptr && custom ? listed(*custom) : usual;
-    return usual != nullptr ? usual : &*widest_roll;
+    const Ppd::PaperSize* loaded = named(name);
+    loaded = loaded == nullptr && custom ? listed_size_for(*custom) : loaded;
+    return loaded != nullptr ? loaded : &*widest_roll;
   }
 
-  [[nodiscard]] bool is_possible(Size size) const {
+  [[nodiscard]] bool is_in_custom_range(Size size) const {
     const auto& range = ppd_.custom_sizes;
     constexpr double rounding = 0.1;
     return range && size.width > range->least.width - rounding &&
@@ -168,12 +172,12 @@ class Chooser {
   }
 
   [[nodiscard]] Ppd::PaperSize of_size(Size size) const {
-    for (const Ppd::PaperSize* known : {listed(size), stand_in(size)}) {
+    for (const Ppd::PaperSize* known : {listed_size_for(size), substitute_for(size)}) {
       if (known != nullptr) {
         return *known;
       }
     }
-    if (!is_possible(size)) {
+    if (!is_in_custom_range(size)) {
       const auto& range = ppd_.custom_sizes;
       throw JobError(
           "a label of {:.4g} by {:.4g} mm is outside this printer's limits; use {}",
@@ -184,7 +188,7 @@ class Chooser {
                 : "a size that lpoptions -l lists");
     }
     const PageRect& margins = ppd_.custom_sizes->margins;
-    return {"Custom",
+    return {custom_choice,
             size,
             {margins.left, margins.top, size.width - margins.right, size.height - margins.bottom}};
   }
@@ -193,7 +197,7 @@ class Chooser {
   const Model& model_;
 };
 
-Ppd::PaperSize choose_size(const Chooser& chooser, const JobOptions& options) {
+Ppd::PaperSize choose_size(const SizeChooser& chooser, const JobOptions& options) {
   for (const char* option : {"PageSize", "media", "PageRegion"}) {
     if (const std::optional<std::string> value = options.find(option)) {
       for (const std::string& name : split(*value, ",")) {
@@ -211,7 +215,7 @@ Ppd::PaperSize choose_size(const Chooser& chooser, const JobOptions& options) {
 
 Media choose_media(const Ppd& ppd, const Model& model, const JobOptions& options,
                    std::vector<std::string>& warnings) {
-  const Ppd::PaperSize paper = choose_size(Chooser(ppd, model), options);
+  const Ppd::PaperSize paper = choose_size(SizeChooser(ppd, model), options);
   const MediaFacts facts = read_media_facts(ppd, model, paper, warnings);
   return {paper.name, paper.size, paper.printable, facts.continuous, facts};
 }

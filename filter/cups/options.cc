@@ -27,7 +27,7 @@ std::optional<std::string> JobOptions::find(std::string_view name) const {
 }
 
 std::optional<std::string> custom_value(std::string_view value) {
-  constexpr std::string_view prefix = "Custom.";
+  const std::string prefix = std::string(custom_choice) + '.';
   return same_word(value.substr(0, prefix.size()), prefix)
              ? std::optional(std::string(value.substr(prefix.size())))
              : std::nullopt;

@@ -22,6 +22,9 @@ class JobOptions {
   std::map<std::string, std::string> values_;
 };
 
+/// The choice of a PPD that stands for any value that it does not list.
+constexpr const char* custom_choice = "Custom";
+
 /// "18mm" from "Custom.18mm", which is how CUPS writes a value that the PPD does not list.
 std::optional<std::string> custom_value(std::string_view value);
 

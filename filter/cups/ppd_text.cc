@@ -34,7 +34,7 @@ std::optional<RasterFilter> raster_filter_in(const std::string& line) {
   return count == 4 ? RasterFilter{words.back(), words[1]} : RasterFilter{words.back()};
 }
 
-/// Our filter lines and our options.
+/// The lines of one of our PPDs that a derived PPD needs: the filter lines and the queue options.
 std::string own_part(std::string_view own, const RasterFilter& vendor) {
   std::string part;
   bool in_group = false;
@@ -51,11 +51,12 @@ std::string own_part(std::string_view own, const RasterFilter& vendor) {
   return part;
 }
 
+/// The value as a PPD writes its default.
 std::string as_choice(const Ppd::Option& option, const std::string& value) {
   if (const std::string* listed = option.find_choice(value)) {
     return *listed;
   }
-  if (option.find_choice("Custom") != nullptr) {
+  if (option.find_choice(custom_choice) != nullptr) {
     return custom_value(value) ? value : "Custom." + value;
   }
   if (option.find_choice("On") != nullptr) {
@@ -75,7 +76,7 @@ std::string derive_ppd(std::string_view vendor, std::string_view own) {
       const std::optional<RasterFilter> found = raster_filter_in(line);
       filter = found ? found : filter;
     } else if (!line.starts_with("*cupsManualCopies:") && !line.starts_with("*cupsPreFilter:")) {
-      // Under the vendor's name, an update of that driver would replace this PPD.
+      // Change the nickname, or an update of the vendor's driver would replace this PPD.
       if (line.starts_with("*NickName:") && line.find('"') != std::string::npos) {
         line.insert(line.find('"') + 1, "qrlabel on ");
       }
@@ -113,7 +114,7 @@ std::string with_defaults(std::string_view text, const Ppd& ppd, const JobOption
 }
 
 std::string page_size_choice(const Media& media) {
-  return media.name != "Custom"
+  return media.name != custom_choice
              ? media.name
              : fmt::format("Custom.{:.6g}x{:.6g}mm", to_millimetres(Points{media.size.width}).value,
                            to_millimetres(Points{media.size.height}).value);

@@ -17,7 +17,7 @@ std::string derive_ppd(std::string_view vendor, std::string_view own);
 std::string with_defaults(std::string_view text, const Ppd& ppd, const JobOptions& options,
                           const Media& media);
 
-/// The value of PageSize that stands for it.
+/// The value of PageSize that chooses this media.
 std::string page_size_choice(const Media& media);
 
 }  // namespace qrlabel

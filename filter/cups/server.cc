@@ -58,8 +58,7 @@ std::vector<Queue> list_queues() {
        attribute = ippNextAttribute(response.get())) {
     const std::string_view name = ippGetName(attribute) != nullptr ? ippGetName(attribute) : "";
     if (name.empty()) {
-      queues.emplace_back();
-
+      queues.emplace_back();  // An attribute without a name separates two queues.
     } else if (name == "printer-name" || name == "device-uri") {
       (name == "printer-name" ? queues.back().name : queues.back().device_uri) = text_in(attribute);
     }
@@ -73,7 +72,8 @@ std::vector<Device> list_devices() {
   std::vector<Device> devices;
   const auto add = [](const char* /*kind*/, const char* id, const char* /*info*/, const char* model,
                       const char* uri, const char* /*location*/, void* list) noexcept {
-    if (std::string_view(uri).find(':') != std::string_view::npos) {  // Not just a scheme.
+    if (std::string_view(uri).find(':') !=
+        std::string_view::npos) {  // A device, and not a bare scheme.
       static_cast<std::vector<Device>*>(list)->push_back({uri, id, model});
     }
   };
@@ -89,12 +89,13 @@ std::string default_queue() {
   return destination ? destination->name : "";
 }
 
-// Not cupsGetPPD, which may read the file of another server on this machine.
+// cupsGetPPD is avoided: it may read /etc/cups directly, which can belong to another server.
 File ppd_of_queue(const std::string& name) {
   File ppd = File::temporary();
   if (cupsGetFd(CUPS_HTTP_DEFAULT, escaped_path("/printers/" + name + ".ppd").c_str(),
                 ppd.descriptor()) != HTTP_STATUS_OK) {
-    throw JobError("the queue {} has no PPD; name a queue that has a driver", quote(name, 127));
+    throw JobError("the queue {} has no PPD; name a queue that has a driver",
+                   quote(name, longest_queue_name));
   }
   return ppd;
 }

@@ -9,6 +9,8 @@
 
 namespace qrlabel {
 
+constexpr std::size_t longest_queue_name = 127;  // CUPS's limit.
+
 struct Queue {
   std::string name;
   std::string device_uri;

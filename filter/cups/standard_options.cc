@@ -3,6 +3,7 @@
 #include <climits>
 
 #include "common/choice.h"
+#include "cups/ppd_values.h"
 
 namespace qrlabel {
 namespace {
@@ -84,16 +85,12 @@ void read_geometry(const JobOptions& options, Settings& settings) {
   settings.number_up =
       choose<int>("number-up", options.find("number-up").value_or("1"),
                   {{"1", 1}, {"2", 2}, {"4", 4}, {"6", 6}, {"8", 8}, {"9", 9}, {"16", 16}});
-  settings.number_up_layout =
-      choose<const char*>("number-up-layout", options.find("number-up-layout").value_or("lrtb"),
-                          {{"lrtb", "lrtb"},
-                           {"lrbt", "lrbt"},
-                           {"rltb", "rltb"},
-                           {"rlbt", "rlbt"},
-                           {"tblr", "tblr"},
-                           {"tbrl", "tbrl"},
-                           {"btlr", "btlr"},
-                           {"btrl", "btrl"}});
+  const std::string layout = options.find("number-up-layout").value_or(settings.number_up_layout);
+  const Values layouts = one_of({"lrtb", "lrbt", "rltb", "rlbt", "tblr", "tbrl", "btlr", "btrl"});
+  settings.number_up_layout = lower_case(layout);
+  if (!layouts.include(settings.number_up_layout)) {
+    reject_value("number-up-layout", layout, "one of " + layouts.description);
+  }
 }
 
 }  // namespace

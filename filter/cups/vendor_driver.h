@@ -14,7 +14,8 @@ void read_vendor_driver(const Ppd& ppd, const JobOptions& options, const Media& 
 
 std::string cups_filter_path(const std::string& name);
 
-/// For a filter's fifth argument: only choices that the PPD lists, and so no text of the job's.
+/// The options for another filter. They are only choices that the PPD lists, so no text from the
+/// job reaches it.
 std::string listed_options(const Ppd& ppd, const JobOptions& options, const Media& media);
 
 }  // namespace qrlabel

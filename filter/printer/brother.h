@@ -16,7 +16,7 @@ class BrotherRaster : public Language {
   [[nodiscard]] std::string drop_label(const LabelInfo& /*label*/) const override { return {}; }
   [[nodiscard]] std::string abandon_job() const override { return start_job(); }
 
-  [[nodiscard]] StatusMode status_mode() const override { return StatusMode::Volunteered; }
+  [[nodiscard]] StatusMode status_mode() const override { return StatusMode::Unsolicited; }
   [[nodiscard]] std::string status_request() const override;
   bool read_status(std::string_view& replies, Faults& faults) const override;
 

@@ -19,10 +19,10 @@ struct LabelInfo {
   int index = 0;  ///< How many were sent before it.
 };
 
-/// When a printer tells its state.
+/// When a printer reports its status.
 enum class StatusMode {
   OnRequest,     ///< It may be asked between any two labels.
-  Volunteered,   ///< It may be asked before the first label, and then speaks of its own accord.
+  Unsolicited,   ///< It may be asked before the first label, and then reports unasked.
   AfterEachStep  ///< start_job and end_label ask, and it stalls unless its answer is read.
 };
 
@@ -44,7 +44,7 @@ class Language {
   /// How many copies the printer makes of a label that is sent once.
   [[nodiscard]] virtual int most_copies() const { return 1; }
 
-  /// How much of these encoded dots must go out before a cancelled job may stop.
+  /// The size of the first command in these encoded dots. A cancelled job stops only between two.
   [[nodiscard]] virtual std::size_t block_size(std::string_view dots) const { return dots.size(); }
   /// Replaces end_label if the job was cancelled meanwhile, where a label can be dropped.
   [[nodiscard]] virtual std::string drop_label(const LabelInfo& label) const {

@@ -10,13 +10,13 @@ namespace qrlabel {
 /// Unwinds a job that the user has cancelled.
 struct Cancelled : std::exception {};
 
-/// The way to a printer.
+/// A connection to a printer.
 class Port {
  public:
   virtual ~Port() = default;
 
-  /// Writes all of it, even after a cancel: a printer left inside a block of dots would take the
-  /// next job for more of them. Throws JobError.
+  /// Writes all of it, even after a cancel: a printer that gets half a graphic would read the
+  /// next job as the rest of it. Throws JobError.
   virtual void write(std::string_view bytes) = 0;
 
   /// Tells the other side that nothing more will come. Throws JobError.
@@ -27,12 +27,12 @@ class Port {
 
   using Listener = std::function<void(std::string_view replies)>;
 
-  /// The listener gets what the printer says during any later call. False without a back channel.
+  /// The listener gets the printer's replies during any later call. False without a back channel.
   virtual bool listen(const Listener& /*listener*/) { return false; }
 
-  /// Returns when the condition holds, or `patience` after all that was written has been taken.
+  /// Returns when the condition holds, or `timeout` after all that was written has been taken.
   virtual void wait_for(const std::function<bool()>& /*condition*/,
-                        std::chrono::milliseconds /*patience*/) {}
+                        std::chrono::milliseconds /*timeout*/) {}
 
   [[nodiscard]] virtual bool cancelled() const { return false; }
 

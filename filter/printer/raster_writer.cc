@@ -88,6 +88,7 @@ std::pair<std::uint64_t, std::uint64_t> black_and_white(const cups_page_header2_
       "RGB as its colour mode");
 }
 
+/// Writes one row of dots in the colour space and depth of the header.
 void expand_row(const Bitmap& dots, int y, const cups_page_header2_t& header,
                 std::vector<unsigned char>& row) {
   const auto [black, white] = black_and_white(header);

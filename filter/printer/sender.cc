@@ -12,7 +12,7 @@ void Sender::send(LabelInfo label, std::string_view encoded_dots) {
   }
   status_.before_label();
   label.index = sent_++;
-  // The header goes out with the first dots: some printers lose data that trickles in.
+  // One write for the header and the first dots: some printers lose data that comes in pieces.
   std::string bytes = language_.start_label(label);
   do {
     const std::size_t size = language_.block_size(encoded_dots);

@@ -18,11 +18,12 @@ StatusMonitor::StatusMonitor(const Language& language, const Printer& printer, P
       port_(port),
       report_(std::move(report)),
       may_ask_(printer.options.ask_status && !language.status_request().empty()),
-      listening_(port.listen([this](std::string_view bytes) { hear(bytes); })) {}
+      listening_(port.listen([this](std::string_view bytes) { read_replies(bytes); })) {}
 
 void StatusMonitor::before_label() {
   require_right_media();
   const auto now = std::chrono::steady_clock::now();
+  // Ask again once a second, but only a printer that has answered the last request.
   const bool again = language_.status_mode() == StatusMode::OnRequest && answers_ >= requests_ &&
                      now >= next_request_;
   if (listening_ && may_ask_ && (requests_ == 0 || again)) {
@@ -35,10 +36,11 @@ void StatusMonitor::before_label() {
 void StatusMonitor::after_step() {
   if (listening_ && language_.status_mode() == StatusMode::AfterEachStep) {
     ++requests_;
-    const std::chrono::milliseconds patience = answers_ > 0     ? time_to_print_a_label
-                                               : requests_ == 1 ? time_to_answer
-                                                                : 0ms;
-    port_.wait_for([&] { return answers_ >= requests_; }, patience);
+    // Wait for a printer that has answered before. One that has not gets a single short chance.
+    const std::chrono::milliseconds timeout = answers_ > 0     ? time_to_print_a_label
+                                              : requests_ == 1 ? time_to_answer
+                                                               : 0ms;
+    port_.wait_for([&] { return answers_ >= requests_; }, timeout);
   }
 }
 
@@ -50,7 +52,7 @@ void StatusMonitor::after_job() {
   require_right_media();
 }
 
-void StatusMonitor::hear(std::string_view bytes) {
+void StatusMonitor::read_replies(std::string_view bytes) {
   constexpr std::size_t longer_than_any_reply = 1024;
   unread_ += bytes;
   std::string_view rest = unread_;

@@ -1,4 +1,4 @@
-// Asks a printer how it is, without ever holding a label back for one that stays silent.
+// Asks a printer for its status. A printer that never answers delays no label.
 #pragma once
 
 #include <optional>
@@ -12,7 +12,7 @@ class StatusMonitor {
  public:
   using Report = std::function<void(const Faults&)>;
 
-  /// Reports the first state that it learns, and each change.
+  /// Calls `report` with the first status, and with each change.
   StatusMonitor(const Language& language, const Printer& printer, Port& port, Report report);
   ~StatusMonitor() { port_.listen({}); }
   StatusMonitor(const StatusMonitor&) = delete;
@@ -26,7 +26,7 @@ class StatusMonitor {
   void after_step();
 
  private:
-  void hear(std::string_view bytes);
+  void read_replies(std::string_view bytes);
   void require_right_media() const;
 
   const Language& language_;

@@ -39,7 +39,7 @@ void VendorPort::finish() {
 }
 
 void VendorPort::fail() const {
-  throw_if_cancelled();  // CUPS signals the vendor's filter too.
+  throw_if_cancelled();  // A cancel ends the vendor's filter too, which is no failure.
   throw JobError("the printer's own driver, {}, failed; see whether its own queue prints",
                  quote(driver_.filter, 200));
 }

@@ -9,7 +9,7 @@
 
 namespace qrlabel {
 
-/// Leads through a vendor's CUPS raster filter to another port. The first write starts the filter,
+/// Pipes the job through a vendor's raster filter into a port. The first write starts the filter,
 /// so a bad job sends nothing.
 class VendorPort : public Port {
  public:

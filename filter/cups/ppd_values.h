@@ -2,6 +2,7 @@
 // and the way from its text to a typed field.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <optional>
 #include <string>
@@ -64,13 +65,11 @@ Store<Owner> field(T Owner::*member) {
 template <typename Owner, typename T, typename Enum>
 Store<Owner> field(T Owner::*member, const std::vector<std::pair<std::string_view, Enum>>& words) {
   return [member, words](std::string_view text, Owner& owner) {
-    for (const auto& [word, value] : words) {
-      if (word == text) {
-        owner.*member = value;
-        return true;
-      }
+    const auto found = std::ranges::find(words, text, &std::pair<std::string_view, Enum>::first);
+    if (found != words.end()) {
+      owner.*member = found->second;
     }
-    return false;
+    return found != words.end();
   };
 }
 

@@ -14,7 +14,9 @@ PrinterOption choice_of(std::string_view name, T PrinterOptions::*member, const 
   for (const auto& word : words) {
     names.push_back(word.first);
   }
-  return {name, field(member, words), one_of(names), languages};
+  const Store<PrinterOptions> store = field(member, words);
+  const Values choices = one_of(names);
+  return {name, store, choices, languages};
 }
 
 std::vector<PrinterOption> make_table() {

@@ -10,6 +10,7 @@ find_library(CUPS_LIBRARY cups REQUIRED)
 
 # MuPDF is a static library of 44 MB, so it is linked once, into this one, for both programs.
 add_library(qrlabel-core SHARED
+  common/base64.cc
   common/child_process.cc
   common/error.cc
   common/failure.cc
@@ -84,6 +85,7 @@ add_library(qrlabel-core SHARED
   markup/scanner.cc
   reading/text_lines.cc
   reading/typed_characters.cc
+  symbols/qr.cc
   printer/brother.cc
   printer/brother_pt.cc
   printer/brother_ql.cc

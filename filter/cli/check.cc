@@ -64,15 +64,15 @@ class Report {
   }
 
   void add_json(int label, const StampedSymbol& symbol) {
-    const std::string& bytes = symbol.payload.bytes;
+    const std::string& bytes = symbol.encoding.payload.bytes;
     const std::string text = to_utf8(from_utf8(bytes));
     Json entry{{"label", label},
                {"payload", text},
-               {"version", symbol.version},
-               {"ec", std::string(1, level_name(symbol.level))},
+               {"version", symbol.encoding.version},
+               {"ec", symbol.encoding.level},
                {"module_dots", symbol.module.value},
                {"size_mm", size_mm(symbol)}};
-    if (!symbol.payload.is_text) {
+    if (!symbol.encoding.payload.is_text) {
       entry["payload_hex"] = boost::algorithm::hex(bytes);
     }
     // As ASCII, so that no control character can reach a terminal.
@@ -83,9 +83,10 @@ class Report {
     if (symbols_ == 0) {
       std::cout << "Label  Version  Level  Module   Size      Payload\n";
     }
-    std::cout << fmt::format("{:<7}{:<9}{:<7}{:<9}{:<10}{}\n", label, symbol.version,
-                             level_name(symbol.level), fmt::format("{} dots", symbol.module.value),
-                             fmt::format("{:.1f} mm", size_mm(symbol)), shown(symbol.payload));
+    std::cout << fmt::format("{:<7}{:<9}{:<7}{:<9}{:<10}{}\n", label, symbol.encoding.version,
+                             symbol.encoding.level, fmt::format("{} dots", symbol.module.value),
+                             fmt::format("{:.1f} mm", size_mm(symbol)),
+                             shown(symbol.encoding.payload));
   }
 
   /// Whatever cannot be seen is written as the escape option would take it.

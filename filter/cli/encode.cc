@@ -4,6 +4,7 @@
 #include "cli/output.h"
 #include "cli/pictures.h"
 #include "common/choice.h"
+#include "common/levels.h"
 #include "common/limits.h"
 #include "markup/notation.h"
 
@@ -12,9 +13,8 @@ namespace {
 
 enum class Format { Terminal, Png, Svg, Matrix };
 
-struct Request {
+struct Call {
   MarkupOptions options;
-  std::optional<Level> level = Level::M;
   Format format = Format::Terminal;
   int scale = 8;
 };
@@ -40,32 +40,30 @@ void describe(po::options_description& options) {
       ("eci", text("on|off"), "whether the symbol declares its character set");
 }
 
-Request read_request(const po::variables_map& arguments) {
-  Request request;
+Call read_call(const po::variables_map& arguments) {
+  Call call;
   for (const char* name : {"mask", "quiet", "escape", "hex", "base64", "gs1", "charset", "eci"}) {
     if (arguments.count(name) != 0) {
-      set_markup_option(request.options, name, text_of(arguments, name));
+      set_markup_option(call.options, name, text_of(arguments, name));
     }
   }
-  set_markup_option(request.options, "version", text_of(arguments, "min-version", "1"));
-  request.level = choose<std::optional<Level>>(
-      "ec", text_of(arguments, "ec", "M"),
-      {{"L", Level::L}, {"M", Level::M}, {"Q", Level::Q}, {"H", Level::H}, {"auto", std::nullopt}});
+  set_markup_option(call.options, "version", text_of(arguments, "min-version", "1"));
+  call.options.qr.level = choose_level_or_auto("ec", text_of(arguments, "ec", "M"));
   const std::string file = lower_case(text_of(arguments, "output"));
   const char* implied = file.ends_with(".png")   ? "png"
                         : file.ends_with(".svg") ? "svg"
                                                  : "terminal";
-  request.format = choose<Format>("format", text_of(arguments, "format", implied),
-                                  {{"terminal", Format::Terminal},
-                                   {"png", Format::Png},
-                                   {"svg", Format::Svg},
-                                   {"matrix", Format::Matrix}});
+  call.format = choose<Format>("format", text_of(arguments, "format", implied),
+                               {{"terminal", Format::Terminal},
+                                {"png", Format::Png},
+                                {"svg", Format::Svg},
+                                {"matrix", Format::Matrix}});
   const std::optional<int> scale = parse_integer(text_of(arguments, "scale", "8"), 1, 100);
   if (!scale) {
     reject_value("scale", text_of(arguments, "scale"), "a whole number from 1 to 100");
   }
-  request.scale = *scale;
-  return request;
+  call.scale = *scale;
+  return call;
 }
 
 /// Standard input counts in full, with its last line end, unless that cannot be part of the data.
@@ -82,48 +80,50 @@ std::string read_text(const po::variables_map& arguments, const MarkupOptions& o
     throw JobError("the input is far too long for a QR code, which holds 2953 bytes; shorten it");
   }
   std::string text = input.read_all();
-  if (options.gs1) {
+  if (options.qr.gs1) {
     text.erase(text.find_last_not_of("\r\n") + 1);
   }
   return text;
 }
 
-Bitmap draw(const Symbol& symbol, int quiet, int scale) {
-  const int side = (symbol.size() + 2 * quiet) * scale;
+Bitmap draw(const Barcode& symbol, int scale) {
+  const int quiet = symbol.quiet_zone;
+  const int side = symbol.square_side() * scale;
   Bitmap dots(side, side);
-  for (int y = 0; y < symbol.size(); ++y) {
-    for (int x = 0; x < symbol.size(); ++x) {
+  for (int y = 0; y < symbol.rows(); ++y) {
+    for (int x = 0; x < symbol.columns(); ++x) {
       dots.fill(DotRect{0, 0, scale, scale}.moved((x + quiet) * scale, (y + quiet) * scale),
-                symbol.dark(x, y));
+                symbol.modules.black(x, y));
     }
   }
   return dots;
 }
 
-std::string to_matrix(const Symbol& symbol) {
+std::string to_matrix(const Barcode& symbol) {
   std::string text;
-  for (int y = 0; y < symbol.size(); ++y) {
-    for (int x = 0; x < symbol.size(); ++x) {
-      text += symbol.dark(x, y) ? '1' : '0';
+  for (int y = 0; y < symbol.rows(); ++y) {
+    for (int x = 0; x < symbol.columns(); ++x) {
+      text += symbol.modules.black(x, y) ? '1' : '0';
     }
     text += '\n';
   }
   return text;
 }
 
-std::string to_svg(const Symbol& symbol, int quiet, int scale) {
+std::string to_svg(const Barcode& symbol, int scale) {
+  const int quiet = symbol.quiet_zone;
   std::string path;
-  for (int y = 0; y < symbol.size(); ++y) {
-    for (int x = 0; x < symbol.size(); ++x) {
+  for (int y = 0; y < symbol.rows(); ++y) {
+    for (int x = 0; x < symbol.columns(); ++x) {
       const int start = x;
-      while (symbol.dark(x, y)) {
+      while (x < symbol.columns() && symbol.modules.black(x, y)) {
         ++x;
       }
       path +=
           x > start ? fmt::format("M{0} {1}h{2}v1h-{2}z", start + quiet, y + quiet, x - start) : "";
     }
   }
-  const int side = symbol.size() + 2 * quiet;
+  const int side = symbol.square_side();
   return fmt::format(
       "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{1}\" height=\"{1}\" viewBox=\"0 0 {0} "
       "{0}\" "
@@ -133,31 +133,29 @@ std::string to_svg(const Symbol& symbol, int quiet, int scale) {
 }
 
 int run(const po::variables_map& arguments) {
-  Request request;
+  Call call;
   try {
-    request = read_request(arguments);
+    call = read_call(arguments);
   } catch (const JobError& error) {
     throw UsageError(error.what());
   }
-  Payload payload = decode_payload(read_text(arguments, request.options), request.options);
+  Payload payload = decode_payload(read_text(arguments, call.options), call.options);
   payload.is_text = payload.is_text && arguments.count("binary") == 0;
   if (payload.bytes.empty()) {
     throw JobError("the payload is empty; give some text");
   }
-  const Symbol symbol = encode_payload(payload, request.options, request.level);
-  const int quiet = request.options.quiet;
+  const Barcode symbol = make_qr_code(std::move(payload), call.options.qr);
   const std::string path = text_of(arguments, "output", "-");
   Output output(path);
-  switch (request.format) {
+  switch (call.format) {
     case Format::Terminal:
-      output.write(
-          to_half_blocks(draw(symbol, quiet, 1), path == "-" && isatty(STDOUT_FILENO) != 0));
+      output.write(to_half_blocks(draw(symbol, 1), path == "-" && isatty(STDOUT_FILENO) != 0));
       break;
     case Format::Png:
       output.refuse_terminal();
-      output.write(to_png(draw(symbol, quiet, request.scale)));
+      output.write(to_png(draw(symbol, call.scale)));
       break;
-    case Format::Svg: output.write(to_svg(symbol, quiet, request.scale)); break;
+    case Format::Svg: output.write(to_svg(symbol, call.scale)); break;
     case Format::Matrix: output.write(to_matrix(symbol)); break;
   }
   return 0;

@@ -20,6 +20,20 @@ void Bitmap::fill(const DotRect& rect, bool black) {
   }
 }
 
+Bitmap Bitmap::turned(int quarter_turns) const {
+  Bitmap result = *this;
+  for (int turn = 0; turn < quarter_turns % 4; ++turn) {
+    Bitmap next(result.height(), result.width());
+    for (int y = 0; y < next.height(); ++y) {
+      for (int x = 0; x < next.width(); ++x) {
+        next.blacken_if(result.black(y, next.width() - 1 - x), x, y);
+      }
+    }
+    result = std::move(next);
+  }
+  return result;
+}
+
 Bitmap Bitmap::with_border(const DotRect& border) const {
   Bitmap larger(border.left + width() + border.right, border.top + height() + border.bottom);
   for (int y = 0; y < height(); ++y) {

@@ -20,6 +20,7 @@ class Raster {
     return {bytes_.data() + offset(first), offset(count)};
   }
   [[nodiscard]] std::span<const std::uint8_t> row(int y) const { return rows(y, 1); }
+  [[nodiscard]] std::span<std::uint8_t> bytes() { return bytes_; }
   [[nodiscard]] std::span<std::uint8_t> row(int y) {
     return {bytes_.data() + offset(y), row_bytes_};
   }
@@ -69,8 +70,16 @@ class Bitmap : public Raster {
     return (row(y)[static_cast<std::size_t>(x) / 8] & (0x80U >> (x % 8))) != 0;
   }
 
+  void blacken_if(bool condition, int x, int y) {
+    row(y)[static_cast<std::size_t>(x) / 8] |=
+        static_cast<std::uint8_t>((condition ? 0x80U : 0U) >> (x % 8));
+  }
+
   /// What lies outside the bitmap is left out.
   void fill(const DotRect& rect, bool black);
+
+  /// A copy, turned clockwise.
+  [[nodiscard]] Bitmap turned(int quarter_turns) const;
 
   /// A copy with this many white dots added at each edge.
   [[nodiscard]] Bitmap with_border(const DotRect& border) const;

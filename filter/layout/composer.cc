@@ -3,7 +3,6 @@
 #include "common/error.h"
 #include "layout/crop.h"
 #include "layout/halftone.h"
-#include "layout/page_fit.h"
 #include "layout/real_time_bytes.h"
 #include "layout/sharing.h"
 #include "layout/stamp.h"
@@ -11,123 +10,127 @@
 namespace qrlabel {
 namespace {
 
-PageShape shape_of(Page& page, const Settings& settings) {
-  const PageRect paper = rect_of(page.size());
-  const bool crop = settings.crop_to_content && !matches_label(page.size(), settings.media);
-  return {crop ? content_area(page, settings) : paper, page.kind(), crop};
-}
-
-std::string problem_of(const Site& site, const Settings& settings) {
-  const Request& request = site.request();
-  if (!request.symbol) {
-    return request.problem;
+std::string why_unplaced(const PlacementSearch& search, const Settings& settings) {
+  const Request& request = search.request();
+  if (const ModuleRange range = request.module_range(settings); range.most < range.least) {
+    return size_problem(request.barcode, request.size, settings);
   }
-  const ModuleRange range = module_range(request, settings);
-  if (range.most < range.least) {
-    return size_problem(request, settings);
-  }
-  if (!site.is_on_label()) {
+  if (!search.is_on_label()) {
     return "the markup lies outside the label; move it, or choose the label's size for the page";
   }
-  return room_problem(request, range.least, settings);
+  return room_problem(request.barcode, request.size, settings);
 }
 
 std::string about(const Request& request, std::string_view message) {
   return fmt::format("in {}, {}", request.name, message);
 }
 
-/// Where the crossed box goes: where a small symbol would, or else where the markup stood.
-Spot spot_for_notice(const Site& failed, const Transform& to_dots, const GreyImage& image,
-                     const Settings& settings, std::span<const Spot> taken) {
-  Request stand_in = failed.request();
-  stand_in.symbol.reset();
-  stand_in.options.size = QueueSize{};
-  stand_in.options.quiet = 1;
-  stand_in.max_module.reset();
-  const std::optional<Spot> spot =
-      Site(stand_in, to_dots, image, settings).largest_spot(Reach::Markup, taken);
-  const DotRect line = failed.is_on_label() ? failed.first_line() : DotRect{0, 0, 24, 24};
-  return spot.value_or(Spot{Dots{1}, line.within(image.bounds()), line});
-}
-
-void record(const Request& request, const Spot& spot, Resolution resolution, Label& label) {
-  label.symbols.push_back({request.payload, request.symbol->version(), request.symbol->level(),
-                           spot.module, spot.symbol, spot.with_quiet_zone});
-  if (!request.warning.empty()) {
-    label.warnings.push_back(about(request, request.warning));
-  }
-  if (spot.module < comfortable_module(resolution)) {
-    label.warnings.push_back(about(
-        request, fmt::format("modules of {:.2f} mm may be hard to scan; give the symbol more room "
-                             "or shorten the payload",
-                             to_millimetres(spot.module, resolution.x).value)));
-  }
-}
-
-void add_border(const DotRect& border, Label& label) {
-  label.dots = label.dots.with_border(border);
-  for (StampedSymbol& symbol : label.symbols) {
-    symbol.area = symbol.area.moved(border.left, border.top);
-    symbol.with_quiet_zone = symbol.with_quiet_zone.moved(border.left, border.top);
-  }
-}
-
 }  // namespace
 
-Label Composer::compose(std::span<const std::unique_ptr<Page>> pages) {
+Label Composer::compose(Pages pages) {
+  const LabelFit label_fit = fit(pages);
+  std::vector<Item> items = draw(pages, label_fit);
+  place(items);
+  draw_crossed_boxes(items);
+  Label label;
+  label.dots = halftone(image_, settings_.halftone);
+  stamp_symbols(items, label);
+  adapt_to_printer(label);
+  return label;
+}
+
+LabelFit Composer::fit(Pages pages) const {
   std::vector<PageShape> shapes;
   for (const auto& page : pages) {
-    shapes.push_back(shape_of(*page, settings_));
+    const bool crop = settings_.crop_to_content && !matches_label(page->size(), settings_.media);
+    shapes.push_back(
+        {crop ? content_area(*page, settings_) : rect_of(page->size()), page->kind(), crop});
   }
-  const LabelFit fit = fit_pages(shapes, settings_);
+  return fit_pages(shapes, settings_);
+}
+
+std::vector<Composer::Item> Composer::draw(Pages pages, const LabelFit& fit) {
   image_.clear(fit.width.value, fit.height.value);
-  std::vector<Request> requests;
-  std::vector<Transform> transforms;
+  std::vector<Item> items;
   for (std::size_t i = 0; i < pages.size(); ++i) {
     pages[i]->draw(fit.pages[i].to_dots, fit.pages[i].clip, image_);
     for (Request& request : pages[i]->requests()) {
-      requests.push_back(std::move(request));
-      transforms.push_back(fit.pages[i].to_dots);
+      items.push_back({std::move(request), fit.pages[i].to_dots});
     }
   }
-  require_symbols_within_limit(requests.size());
+  require_symbols_within_limit(items.size());
+  return items;
+}
 
-  std::vector<Site> sites;
-  for (std::size_t i = 0; i < requests.size(); ++i) {
-    sites.emplace_back(requests[i], transforms[i], image_, settings_);
+// Afterwards each item has either a placement or a problem.
+void Composer::place(std::span<Item> items) {
+  std::vector<PlacementSearch> searches;
+  for (const Item& item : items) {
+    searches.emplace_back(item.request, item.to_dots, image_, settings_);
   }
+  const auto placements = place_symbols(searches, settings_.printer.resolution);
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    items[i].quarter_turns = searches[i].quarter_turns();
+    items[i].placement = placements[i];
+    if (!placements[i]) {
+      Request& request = items[i].request;
+      request.fail(request.has_symbol() ? why_unplaced(searches[i], settings_) : request.problem);
+    }
+  }
+}
+
+// Each goes where a small symbol would, or else where its markup stood.
+void Composer::draw_crossed_boxes(std::span<const Item> items) {
+  std::vector<Placement> taken;
+  for (const Item& item : items) {
+    if (item.placement) {
+      taken.push_back(*item.placement);
+    }
+  }
+  for (const Item& item : items) {
+    if (!item.placement) {
+      PlacementSearch search(item.request, item.to_dots, image_, settings_);
+      const DotRect line = search.is_on_label() ? search.first_line() : DotRect{0, 0, 24, 24};
+      taken.push_back(search.find_largest(SearchArea::AtMarkup, taken)
+                          .value_or(Placement{Dots{1}, line.within(image_.bounds()), line}));
+      paint_notice_(item.request.problem, taken.back().symbol, item.quarter_turns, image_);
+    }
+  }
+}
+
+void Composer::stamp_symbols(std::span<const Item> items, Label& label) const {
   const Resolution resolution = settings_.printer.resolution;
-  const std::vector<std::optional<Spot>> spots = place_symbols(sites, resolution);
-  std::vector<Spot> taken;
-  for (const std::optional<Spot>& spot : spots) {
-    if (spot) {
-      taken.push_back(*spot);
+  for (const auto& [request, to_dots, quarter_turns, placement] : items) {
+    if (!placement) {
+      label.errors.push_back(about(request, request.problem));
+      continue;
+    }
+    stamp(request.barcode, *placement, quarter_turns, label.dots);
+    label.symbols.push_back({request.barcode.encoding, placement->module, placement->symbol,
+                             placement->with_quiet_zone});
+    for (const std::string& warning : request.warnings) {
+      label.warnings.push_back(about(request, warning));
+    }
+    if (placement->module < comfortable_module(resolution)) {
+      label.warnings.push_back(
+          about(request, fmt::format("modules of {:.2f} mm may be hard to scan; give the symbol "
+                                     "more room or shorten the payload",
+                                     to_millimetres(placement->module, resolution.x).value)));
     }
   }
+}
 
-  Label label;
-  for (std::size_t i = 0; i < sites.size(); ++i) {
-    if (!spots[i]) {
-      const std::string problem = problem_of(sites[i], settings_);
-      label.errors.push_back(about(requests[i], problem));
-      taken.push_back(spot_for_notice(sites[i], transforms[i], image_, settings_, taken));
-      paint_notice_(problem, taken.back().symbol, sites[i].quarter_turns(), image_);
+void Composer::adapt_to_printer(Label& label) const {
+  if (const DotRect& border = settings_.media.border; border != DotRect{}) {
+    label.dots = label.dots.with_border(border);
+    for (StampedSymbol& symbol : label.symbols) {
+      symbol.area = symbol.area.moved(border.left, border.top);
+      symbol.with_quiet_zone = symbol.with_quiet_zone.moved(border.left, border.top);
     }
-  }
-  label.dots = halftone(image_, settings_.halftone);
-  for (std::size_t i = 0; i < sites.size(); ++i) {
-    if (spots[i]) {
-      stamp(*requests[i].symbol, *spots[i], sites[i].quarter_turns(), label.dots);
-      record(requests[i], *spots[i], resolution, label);
-    }
-  }
-  if (settings_.media.border != DotRect{}) {
-    add_border(settings_.media.border, label);
   }
   if (settings_.printer.model.real_time_commands) {
     remove_real_time_bytes(label);
   }
-  return label;
 }
 
 }  // namespace qrlabel

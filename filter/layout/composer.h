@@ -1,4 +1,4 @@
-// Pages to a label: draw, find free space, halftone, and stamp the symbols last.
+// Pages to a label, in five passes: fit, draw, place, halftone, stamp.
 #pragma once
 
 #include <functional>
@@ -7,24 +7,42 @@
 
 #include "layout/label.h"
 #include "layout/page.h"
+#include "layout/page_fit.h"
+#include "layout/placement.h"
 
 namespace qrlabel {
 
 class Composer {
  public:
-  /// Draws the box that stands in for a bad symbol.
+  /// Draws the crossed box that stands in for a bad symbol.
   using NoticePainter = std::function<void(std::string_view reason, const DotRect& box,
                                            int quarter_turns, GreyImage&)>;
+  using Pages = std::span<const std::unique_ptr<Page>>;
 
   Composer(const Settings& settings, NoticePainter paint_notice)
       : settings_(settings), paint_notice_(std::move(paint_notice)) {}
 
-  Label compose(std::span<const std::unique_ptr<Page>> pages);
+  Label compose(Pages pages);
 
  private:
+  /// One piece of markup on its way through the passes.
+  struct Item {
+    Request request;
+    Transform to_dots;
+    int quarter_turns = 0;
+    std::optional<Placement> placement = std::nullopt;
+  };
+
+  [[nodiscard]] LabelFit fit(Pages pages) const;
+  std::vector<Item> draw(Pages pages, const LabelFit& fit);
+  void place(std::span<Item> items);
+  void draw_crossed_boxes(std::span<const Item> items);
+  void stamp_symbols(std::span<const Item> items, Label& label) const;
+  void adapt_to_printer(Label& label) const;
+
   const Settings& settings_;
   NoticePainter paint_notice_;
-  GreyImage image_;
+  GreyImage image_;  ///< Kept from label to label, for its memory.
 };
 
 }  // namespace qrlabel

@@ -37,13 +37,14 @@ PageRect content_area(Page& page, const Settings& settings) {
   const Resolution resolution = settings.printer.resolution;
   for (const Request& request : page.requests()) {
     const Dots module =
-        std::max(module_range(request, settings).least, comfortable_module(resolution));
-    const double side = to_points(module, resolution.x).value * request.modules_with_quiet_zone();
+        std::max(request.module_range(settings).least, comfortable_module(resolution));
+    const double height =
+        to_points(module, resolution.x).value * request.barcode.rows_with_quiet_zone();
     for (const PageRect& line : request.lines) {
       area = area.value_or(line).joined(line);
     }
     const PageRect& first = request.lines.front();
-    const Point below = downwards(request.direction) * side;
+    const Point below = downwards(request.direction) * height;
     area = area->joined(first.moved(below.x, below.y));
   }
   return area && area->overlaps(paper) ? area->within(paper) : paper;

@@ -48,7 +48,7 @@ void dither(const GreyImage& image, Bitmap& bitmap) {
       const int value = greys[x] + (solid ? 0 : errors[x + 1] / 16);
       const bool black = value < 128;
       const int error = solid ? 0 : value - (black ? 0 : GreyImage::white);
-      bitmap.row(y)[x / 8] |= static_cast<std::uint8_t>(black ? 0x80U >> (x % 8) : 0);
+      bitmap.blacken_if(black, static_cast<int>(x), y);
       errors[x + 2] += 7 * error;
       errors_below[x] += 3 * error;
       errors_below[x + 1] += 5 * error;

@@ -1,19 +1,16 @@
 #pragma once
 
-#include <qrlabel/encoder.h>
-
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "common/image.h"
-#include "markup/notation.h"
+#include "symbols/barcode.h"
 
 namespace qrlabel {
 
 struct StampedSymbol {
-  Payload payload;
-  int version;
-  Level level;
+  Encoding encoding;
   Dots module;
   DotRect area;
   DotRect with_quiet_zone;
@@ -23,6 +20,7 @@ struct StampedSymbol {
 struct Label {
   int number = 0;
   bool last = false;
+  std::optional<int> total;  ///< How many labels the job has, as far as that is known.
   Bitmap dots;
   std::vector<StampedSymbol> symbols;
   std::vector<std::string> errors;  ///< Each has a crossed box on the label.

@@ -6,12 +6,12 @@
 
 namespace qrlabel {
 
-Site::Site(const Request& request, const Transform& to_dots, const GreyImage& image,
-           const Settings& settings)
+PlacementSearch::PlacementSearch(const Request& request, const Transform& to_dots,
+                                 const GreyImage& image, const Settings& settings)
     : request_(request),
       image_(image),
       rows_per_square_(settings.printer.resolution.rows_per_square()),
-      range_(module_range(request, settings)),
+      range_(request.module_range(settings)),
       tints_print_white_(settings.halftone == Halftone::Threshold) {
   const Point direction = to_dots.vector(request.direction);
   const bool level = std::abs(direction.x) * rows_per_square_ >= std::abs(direction.y);
@@ -26,16 +26,21 @@ Site::Site(const Request& request, const Transform& to_dots, const GreyImage& im
     }
   }
   tone_ = background_tone(image, lines_);
-  const int room = std::min(image.width(), image.height() / rows_per_square_);
-  range_.most = std::min(range_.most, Dots{room / request.modules_with_quiet_zone()});
+
+  const Barcode& barcode = request.barcode;
+  modules_across_ = level ? barcode.columns() : barcode.rows();
+  modules_down_ = level ? barcode.rows() : barcode.columns();
+  range_.most = std::min(
+      {range_.most, Dots{image.width() / (modules_across_ + 2 * barcode.quiet_zone)},
+       Dots{image.height() / rows_per_square_ / (modules_down_ + 2 * barcode.quiet_zone)}});
 }
 
-const Site::Surroundings& Site::surroundings(Reach reach) {
-  std::optional<Surroundings>& known = reach == Reach::Markup ? near_ : far_;
+const PlacementSearch::FreeSpace& PlacementSearch::free_space(SearchArea area) {
+  std::optional<FreeSpace>& known = area == SearchArea::AtMarkup ? at_markup_ : in_line_;
   if (!known) {
     std::vector<DotRect> anchors = lines_;
     Tone tone = tone_;
-    if (reach == Reach::Line) {
+    if (area == SearchArea::InLine) {
       // The pale tint of a form field or a table row is no ink, and need not hem a symbol in.
       constexpr Tone pale{200, GreyImage::white};
       tone = tints_print_white_ && tone.darkest >= pale.darkest ? pale : tone;
@@ -47,16 +52,17 @@ const Site::Surroundings& Site::surroundings(Reach reach) {
     for (const DotRect& anchor : anchors) {
       window = window.joined(anchor);
     }
-    const int side = range_.most.value * request_.modules_with_quiet_zone();
-    known.emplace(Surroundings{std::move(anchors),
-                               DotSet(image_, window.grown(side, side * rows_per_square_), tone)});
+    const int side = range_.most.value * request_.barcode.square_side();
+    known.emplace(FreeSpace{std::move(anchors),
+                            DotSet(image_, window.grown(side, side * rows_per_square_), tone)});
   }
   return *known;
 }
 
-DotSet::Dot Site::wanted_corner(int width, int height) const {
-  // In halves of the room to spare: where the symbol lies along the text, and down from its top.
-  const Align align = request_.options.align.value_or(Align::Left);
+DotSet::Dot PlacementSearch::wanted_corner(int width, int height) const {
+  // The symbol's top is level with that of the markup, as it is read, and `align` moves it along
+  // the line. The table has that for each turn, in halves of the room to spare across and down.
+  const Align align = request_.align.value_or(Align::Left);
   const int along = align == Align::Left ? 0 : align == Align::Center ? 1 : 2;
   const std::array<DotSet::Dot, 4> halves{{{along, 0}, {2, along}, {2 - along, 2}, {0, 2 - along}}};
   const DotSet::Dot at = halves[static_cast<std::size_t>(quarter_turns_)];
@@ -64,24 +70,25 @@ DotSet::Dot Site::wanted_corner(int width, int height) const {
           box_.top + (box_.height() - height) * at.y / 2};
 }
 
-std::optional<Spot> Site::spot_for(Dots module, Reach reach, std::span<const Spot> taken) {
+std::optional<Placement> PlacementSearch::find(Dots module, SearchArea area,
+                                               std::span<const Placement> taken) {
   if (module < range_.least || module > range_.most || !is_on_label()) {
     return std::nullopt;
   }
-  const int width = module.value * request_.modules();
-  const int height = width * rows_per_square_;
-  const int quiet_x = module.value * request_.options.quiet;
+  const int width = module.value * modules_across_;
+  const int height = module.value * modules_down_ * rows_per_square_;
+  const int quiet_x = module.value * request_.barcode.quiet_zone;
   const int quiet_y = quiet_x * rows_per_square_;
   const int outer_width = width + 2 * quiet_x;
   const int outer_height = height + 2 * quiet_y;
-  const auto corners_touching = [&](const DotRect& area) {
-    return DotRect{area.left - outer_width + 1, area.top - outer_height + 1, area.right,
-                   area.bottom};
+  const auto corners_touching = [&](const DotRect& rect) {
+    return DotRect{rect.left - outer_width + 1, rect.top - outer_height + 1, rect.right,
+                   rect.bottom};
   };
 
-  const Surroundings& around = surroundings(reach);
-  DotSet corners = around.free.corners_for(outer_width, outer_height);
-  for (const Spot& other : taken) {
+  const FreeSpace& around = free_space(area);
+  DotSet corners = around.dots.corners_for(outer_width, outer_height);
+  for (const Placement& other : taken) {
     corners.remove(corners_touching(other.symbol));
     corners.remove(corners_touching(other.with_quiet_zone).grown(-quiet_x, -quiet_y));
   }
@@ -102,17 +109,19 @@ std::optional<Spot> Site::spot_for(Dots module, Reach reach, std::span<const Spo
     return std::nullopt;
   }
   const DotRect outer = DotRect{0, 0, outer_width, outer_height}.moved(best->x, best->y);
-  return Spot{module, outer.grown(-quiet_x, -quiet_y), outer};
+  return Placement{module, outer.grown(-quiet_x, -quiet_y), outer};
 }
 
-std::optional<Spot> Site::largest_spot(Reach reach, std::span<const Spot> taken) {
-  std::optional<Spot> best = spot_for(range_.most, reach, taken);
+// A binary search, since a smaller symbol fits wherever a larger one does.
+std::optional<Placement> PlacementSearch::find_largest(SearchArea area,
+                                                       std::span<const Placement> taken) {
+  std::optional<Placement> best = find(range_.most, area, taken);
   int fits = best ? range_.most.value : range_.least.value - 1;
   for (int too_large = range_.most.value; fits + 1 < too_large;) {
     const int middle = (fits + too_large) / 2;
-    const std::optional<Spot> spot = spot_for(Dots{middle}, reach, taken);
-    (spot ? fits : too_large) = middle;
-    best = spot ? spot : best;
+    const std::optional<Placement> found = find(Dots{middle}, area, taken);
+    (found ? fits : too_large) = middle;
+    best = found ? found : best;
   }
   return best;
 }

@@ -1,4 +1,4 @@
-// The surroundings of one piece of markup on the label, and the spots there for its symbol.
+// Finds free space near one piece of markup for its symbol.
 #pragma once
 
 #include <optional>
@@ -6,50 +6,52 @@
 #include <vector>
 
 #include "layout/free_space.h"
-#include "symbols/module_size.h"
+#include "markup/request.h"
 
 namespace qrlabel {
 
-struct Spot {
+/// Where a symbol stands on the label, and how large it is.
+struct Placement {
   Dots module;
   DotRect symbol;
   DotRect with_quiet_zone;
 
   /// Two symbols may share a quiet zone.
-  [[nodiscard]] bool collides(const Spot& other) const {
+  [[nodiscard]] bool collides(const Placement& other) const {
     return symbol.overlaps(other.with_quiet_zone) || with_quiet_zone.overlaps(other.symbol);
   }
 };
 
-/// How far a symbol may slide.
-enum class Reach {
-  Markup,  ///< It still touches the place where its markup stood.
-  Line,    ///< It stands in line with that place, with no ink between.
+enum class SearchArea {
+  AtMarkup,  ///< The symbol touches the place where its markup stood.
+  InLine,    ///< It stands in a row or a column with that place, with no ink between.
 };
 
-class Site {
+class PlacementSearch {
  public:
-  Site(const Request& request, const Transform& to_dots, const GreyImage& image,
-       const Settings& settings);
+  /// The request and the image, which holds all of the label's ink, must outlive the search.
+  PlacementSearch(const Request& request, const Transform& to_dots, const GreyImage& image,
+                  const Settings& settings);
 
   [[nodiscard]] const Request& request() const { return request_; }
   [[nodiscard]] const ModuleRange& range() const { return range_; }
+  /// Clockwise: the symbol turns with its markup.
   [[nodiscard]] int quarter_turns() const { return quarter_turns_; }
   [[nodiscard]] bool is_on_label() const { return !lines_.empty(); }
   [[nodiscard]] const DotRect& first_line() const { return lines_.front(); }
 
-  /// The free spot for this module that is nearest to the markup's top corner.
-  std::optional<Spot> spot_for(Dots module, Reach reach, std::span<const Spot> taken);
+  /// The free placement for this module that is nearest to the markup's top corner.
+  std::optional<Placement> find(Dots module, SearchArea area, std::span<const Placement> taken);
 
-  std::optional<Spot> largest_spot(Reach reach, std::span<const Spot> taken);
+  std::optional<Placement> find_largest(SearchArea area, std::span<const Placement> taken);
 
  private:
-  struct Surroundings {
-    std::vector<DotRect> anchors;
-    DotSet free;
+  struct FreeSpace {
+    std::vector<DotRect> anchors;  ///< A symbol's quiet zone must touch one of them.
+    DotSet dots;
   };
 
-  const Surroundings& surroundings(Reach reach);
+  const FreeSpace& free_space(SearchArea area);
   [[nodiscard]] DotSet::Dot wanted_corner(int width, int height) const;
 
   const Request& request_;
@@ -57,12 +59,14 @@ class Site {
   int rows_per_square_;
   ModuleRange range_;
   int quarter_turns_ = 0;
+  int modules_across_ = 0;  ///< Of the symbol as it is turned, without its quiet zone.
+  int modules_down_ = 0;
   std::vector<DotRect> lines_;
   DotRect box_;
   Tone tone_;
   bool tints_print_white_;
-  std::optional<Surroundings> near_;
-  std::optional<Surroundings> far_;
+  std::optional<FreeSpace> at_markup_;
+  std::optional<FreeSpace> in_line_;
 };
 
 }  // namespace qrlabel

@@ -6,31 +6,32 @@
 namespace qrlabel {
 namespace {
 
-using Spots = std::vector<std::optional<Spot>>;
+using Placements = std::vector<std::optional<Placement>>;
 using Group = std::vector<std::size_t>;
 
 /// A symbol leaves its markup only if it would otherwise be too small to scan well.
-std::optional<Spot> spot_if_alone(Site& site, Dots comfortable) {
-  const std::optional<Spot> near = site.largest_spot(Reach::Markup, {});
-  if (near && near->module >= std::min(comfortable, site.range().most)) {
+std::optional<Placement> place_alone(PlacementSearch& search, Dots comfortable) {
+  const std::optional<Placement> near = search.find_largest(SearchArea::AtMarkup, {});
+  if (near && near->module >= std::min(comfortable, search.range().most)) {
     return near;
   }
-  const std::optional<Spot> far = site.largest_spot(Reach::Line, {});
+  const std::optional<Placement> far = search.find_largest(SearchArea::InLine, {});
   return far && (!near || far->module > near->module) ? far : near;
 }
 
 /// The sets of symbols that, each placed as if alone, run into each other.
-std::vector<Group> rivals(const Spots& spots) {
+std::vector<Group> colliding_groups(const Placements& placements) {
   std::vector<Group> groups;
-  std::vector<bool> grouped(spots.size());
-  for (std::size_t first = 0; first < spots.size(); ++first) {
-    if (grouped[first] || !spots[first]) {
+  std::vector<bool> grouped(placements.size());
+  for (std::size_t first = 0; first < placements.size(); ++first) {
+    if (grouped[first] || !placements[first]) {
       continue;
     }
     Group group{first};
     for (std::size_t member = 0; member < group.size(); ++member) {
-      for (std::size_t other = first + 1; other < spots.size(); ++other) {
-        if (!grouped[other] && spots[other] && spots[other]->collides(*spots[group[member]])) {
+      for (std::size_t other = first + 1; other < placements.size(); ++other) {
+        if (!grouped[other] && placements[other] &&
+            placements[other]->collides(*placements[group[member]])) {
           grouped[other] = true;
           group.push_back(other);
         }
@@ -46,20 +47,21 @@ std::vector<Group> rivals(const Spots& spots) {
 
 class Sharing {
  public:
-  Sharing(std::span<Site> sites, Spots& spots, Group group, Dots comfortable)
-      : sites_(sites),
-        spots_(spots),
-        alone_(spots),
+  Sharing(std::span<PlacementSearch> searches, Placements& placements, Group group,
+          Dots comfortable)
+      : searches_(searches),
+        placements_(placements),
+        alone_(placements),
         group_(std::move(group)),
         comfortable_(comfortable) {
-    for (std::size_t i = 0; i < spots.size(); ++i) {
-      if (spots[i] && !std::ranges::binary_search(group_, i)) {
-        others_.push_back(*spots[i]);
+    for (std::size_t i = 0; i < placements.size(); ++i) {
+      if (placements[i] && !std::ranges::binary_search(group_, i)) {
+        others_.push_back(*placements[i]);
       }
     }
     // Symbols of a fixed size have the fewest choices, so they choose first.
     std::stable_partition(group_.begin(), group_.end(), [&](std::size_t i) {
-      return sites[i].range().least == sites[i].range().most;
+      return searches[i].range().least == searches[i].range().most;
     });
   }
 
@@ -67,46 +69,47 @@ class Sharing {
     const auto at_least = [&](Dots module) {
       return [this, module](std::size_t i) { return allowed(i, module); };
     };
-    // The largest common side with which all stay at their markup and can be scanned well.
-    if (largest_common_side(comfortable_) || place_all(at_least(comfortable_), Reach::Line) ||
-        largest_common_side(Dots{0})) {
+    // The largest common width with which all stay at their markup and can be scanned well.
+    if (place_at_one_width(comfortable_) || place_all(at_least(comfortable_), SearchArea::InLine) ||
+        place_at_one_width(Dots{0})) {
       return;
     }
-    place_all(at_least(Dots{0}), Reach::Line, true);
+    place_all(at_least(Dots{0}), SearchArea::InLine, true);
   }
 
  private:
   [[nodiscard]] Dots allowed(std::size_t i, Dots module) const {
-    return std::clamp(module, sites_[i].range().least, alone_[i]->module);
+    return std::clamp(module, searches_[i].range().least, alone_[i]->module);
   }
 
-  bool largest_common_side(Dots least_module) {
+  bool place_at_one_width(Dots least_module) {
     std::set<int> distinct;
     for (const std::size_t i : group_) {
       for (int module = 1; module <= alone_[i]->module.value; ++module) {
-        distinct.insert(module * sites_[i].request().modules());
+        distinct.insert(module * searches_[i].request().barcode.columns());
       }
     }
-    const std::vector<int> sides(distinct.begin(), distinct.end());
-    const auto fits = [&](int side) {
+    const std::vector<int> widths(distinct.begin(), distinct.end());
+    const auto fits = [&](int width) {
       return place_all(
           [&](std::size_t i) {
-            return allowed(i, std::max(least_module, Dots{side / sites_[i].request().modules()}));
+            return allowed(
+                i, std::max(least_module, Dots{width / searches_[i].request().barcode.columns()}));
           },
-          Reach::Markup);
+          SearchArea::AtMarkup);
     };
-    // Each success overwrites the spots, and the search ends on the largest.
-    return fits(sides.front()) &&
-           std::partition_point(sides.begin() + 1, sides.end(), fits) != sides.begin();
+    // Each success overwrites the placements, and the search ends on the largest.
+    return fits(widths.front()) &&
+           std::partition_point(widths.begin() + 1, widths.end(), fits) != widths.begin();
   }
 
-  /// Changes the spots only if all find room, or if `leave_some_out`.
+  /// Changes the placements only if all find room, or if `leave_some_out`.
   template <typename ModuleOf>
-  bool place_all(ModuleOf module_of, Reach reach, bool leave_some_out = false) {
-    std::vector<Spot> taken = others_;
-    Spots found;
+  bool place_all(ModuleOf module_of, SearchArea area, bool leave_some_out = false) {
+    std::vector<Placement> taken = others_;
+    Placements found;
     for (const std::size_t i : group_) {
-      found.push_back(sites_[i].spot_for(module_of(i), reach, taken));
+      found.push_back(searches_[i].find(module_of(i), area, taken));
       if (found.back()) {
         taken.push_back(*found.back());
       } else if (!leave_some_out) {
@@ -114,31 +117,32 @@ class Sharing {
       }
     }
     for (std::size_t member = 0; member < group_.size(); ++member) {
-      spots_[group_[member]] = found[member];
+      placements_[group_[member]] = found[member];
     }
     return true;
   }
 
-  std::span<Site> sites_;
-  Spots& spots_;
-  Spots alone_;
+  std::span<PlacementSearch> searches_;
+  Placements& placements_;
+  Placements alone_;
   Group group_;
   Dots comfortable_;
-  std::vector<Spot> others_;
+  std::vector<Placement> others_;
 };
 
 }  // namespace
 
-Spots place_symbols(std::span<Site> sites, Resolution resolution) {
+Placements place_symbols(std::span<PlacementSearch> searches, Resolution resolution) {
   const Dots comfortable = comfortable_module(resolution);
-  Spots spots;
-  for (Site& site : sites) {
-    spots.push_back(site.request().symbol ? spot_if_alone(site, comfortable) : std::nullopt);
+  Placements placements;
+  for (PlacementSearch& search : searches) {
+    placements.push_back(search.request().has_symbol() ? place_alone(search, comfortable)
+                                                       : std::nullopt);
   }
-  for (Group& group : rivals(spots)) {
-    Sharing(sites, spots, std::move(group), comfortable).share();
+  for (Group& group : colliding_groups(placements)) {
+    Sharing(searches, placements, std::move(group), comfortable).share();
   }
-  return spots;
+  return placements;
 }
 
 }  // namespace qrlabel

@@ -9,7 +9,8 @@
 
 namespace qrlabel {
 
-/// A spot for each site that has a symbol and room for it. No two collide.
-std::vector<std::optional<Spot>> place_symbols(std::span<Site> sites, Resolution resolution);
+/// A placement for each request that has a symbol and room for it. No two collide.
+std::vector<std::optional<Placement>> place_symbols(std::span<PlacementSearch> searches,
+                                                    Resolution resolution);
 
 }  // namespace qrlabel

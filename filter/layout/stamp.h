@@ -1,12 +1,10 @@
 #pragma once
 
-#include <qrlabel/encoder.h>
-
 #include "layout/placement.h"
 
 namespace qrlabel {
 
 /// Writes the modules onto exact dots, and clears the quiet zone.
-void stamp(const Symbol& symbol, const Spot& spot, int quarter_turns, Bitmap& label);
+void stamp(const Barcode& barcode, const Placement& placement, int quarter_turns, Bitmap& label);
 
 }  // namespace qrlabel

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <boost/algorithm/hex.hpp>
-#include <boost/beast/core/detail/base64.hpp>
 #include <charconv>
 
+#include "common/base64.h"
 #include "common/error.h"
 #include "common/strings.h"
 
@@ -25,20 +25,13 @@ std::string from_hex(const std::string& digits) {
   }
 }
 
-std::string from_base64(std::string digits) {
-  namespace base64 = boost::beast::detail::base64;
+std::string from_either_base64(std::string digits) {
   std::ranges::replace(digits, '-', '+');  // The alphabet for URLs.
   std::ranges::replace(digits, '_', '/');
-  digits.append((4 - digits.size() % 4) % 4, '=');
-  std::string bytes(digits.size(), '\0');
-  bytes.resize(base64::decode(bytes.data(), digits.data(), digits.size()).first);
-  // The decoder stops silently at a bad digit, so see that the bytes lead back to the digits.
-  std::string again(base64::encoded_size(bytes.size()), '\0');
-  base64::encode(again.data(), bytes.data(), bytes.size());
-  if (again != digits) {
-    throw JobError("the payload is not base64; encode the bytes again and paste all of it");
+  if (const std::optional<std::string> bytes = from_base64(digits)) {
+    return *bytes;
   }
-  return bytes;
+  throw JobError("the payload is not base64; encode the bytes again and paste all of it");
 }
 
 std::optional<char32_t> hex_number(std::string_view digits) {
@@ -112,25 +105,12 @@ class Unescaper {
 
 Payload decode_payload(std::string_view written, const MarkupOptions& options) {
   switch (options.notation) {
-    case Notation::Escaped: return Unescaper().read(written, options.charset);
+    case Notation::Escaped: return Unescaper().read(written, options.qr.charset);
     case Notation::Hex: return {from_hex(without_white_space(written)), false};
-    case Notation::Base64: return {from_base64(without_white_space(written)), false};
+    case Notation::Base64: return {from_either_base64(without_white_space(written)), false};
     case Notation::Literal: break;
   }
   return {std::string(written)};
-}
-
-Symbol encode_payload(const Payload& payload, const MarkupOptions& options,
-                      std::optional<Level> queue_level) {
-  const std::optional<Level> level = options.level ? options.level : queue_level;
-  const Content plain = payload.is_text ? Content::Text : Content::Bytes;
-  return encode(payload.bytes, {.level = level.value_or(Level::M),
-                                .min_version = options.min_version,
-                                .mask = options.mask,
-                                .raise_level = !level,
-                                .content = options.gs1 ? Content::Gs1 : plain,
-                                .charset = options.charset,
-                                .eci = options.eci});
 }
 
 }  // namespace qrlabel

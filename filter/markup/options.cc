@@ -6,6 +6,7 @@
 #include <string>
 
 #include "common/choice.h"
+#include "common/levels.h"
 #include "markup/scanner.h"
 
 namespace qrlabel {
@@ -33,7 +34,7 @@ void read_size(MarkupOptions& options, Value value) {
   if (same_word(value, "fill")) {
     set_size(options, FillSpace{});
   } else if (const auto length = parse_length(value)) {
-    set_size(options, SymbolSide{*length});
+    set_size(options, SymbolWidth{*length});
   } else {
     reject_value("size", value, "fill, or a length up to 1000mm in mm, cm, in or pt");
   }
@@ -41,9 +42,9 @@ void read_size(MarkupOptions& options, Value value) {
 
 void read_module(MarkupOptions& options, Value value) {
   if (const auto dots = parse_integer(value, 1, 1000)) {
-    set_size(options, ModuleSide{Dots{*dots}});
+    set_size(options, ModuleWidth{Dots{*dots}});
   } else if (const auto length = parse_length(value)) {
-    set_size(options, ModuleSide{*length});
+    set_size(options, ModuleWidth{*length});
   } else {
     reject_value("module", value, "1 to 1000 dots, or a length in mm, cm, in or pt");
   }
@@ -65,15 +66,16 @@ struct Rule {
 
 // clang-format off
 constexpr auto rules = std::to_array<Rule>({
-    {"ec", true, [](MarkupOptions& o, Value v) {
-       o.level = choose<Level>(
-           "ec", v, {{"L", Level::L}, {"M", Level::M}, {"Q", Level::Q}, {"H", Level::H}});
-     }},
+    {"ec", true, [](MarkupOptions& o, Value v) { o.qr.level = choose_level("ec", v); }},
     {"size", true, read_size},
     {"module", true, read_module},
-    {"version", true, [](MarkupOptions& o, Value v) { o.min_version = number("version", v, 1, 40); }},
-    {"mask", true, [](MarkupOptions& o, Value v) { o.mask = number("mask", v, 0, 7); }},
-    {"quiet", true, [](MarkupOptions& o, Value v) { o.quiet = number("quiet", v, 0, 100); }},
+    {"version", true, [](MarkupOptions& o, Value v) {
+       o.qr.min_version = number("version", v, 1, 40);
+     }},
+    {"mask", true, [](MarkupOptions& o, Value v) { o.qr.mask = number("mask", v, 0, 7); }},
+    {"quiet", true, [](MarkupOptions& o, Value v) {
+       o.qr.quiet_zone = number("quiet", v, 0, 100);
+     }},
     {"align", true, [](MarkupOptions& o, Value v) {
        o.align = choose<Align>("align", v, {{"left", Align::Left}, {"center", Align::Center},
                                             {"centre", Align::Center}, {"right", Align::Right}});
@@ -85,14 +87,14 @@ constexpr auto rules = std::to_array<Rule>({
        o.wrap = choose<Wrap>(
            "wrap", v, {{"join", Wrap::Join}, {"space", Wrap::Space}, {"newline", Wrap::Newline}});
      }},
-    {"gs1", false, [](MarkupOptions& o, Value /*none*/) { o.gs1 = true; }},
+    {"gs1", false, [](MarkupOptions& o, Value /*none*/) { o.qr.gs1 = true; }},
     {"charset", true, [](MarkupOptions& o, Value v) {
-       o.charset = choose<Charset>("charset", v, {{"utf8", Charset::Utf8},
-                                                  {"latin1", Charset::Latin1},
-                                                  {"sjis", Charset::ShiftJis}});
+       o.qr.charset = choose<Charset>("charset", v, {{"utf8", Charset::Utf8},
+                                                     {"latin1", Charset::Latin1},
+                                                     {"sjis", Charset::ShiftJis}});
      }},
     {"eci", true, [](MarkupOptions& o, Value v) {
-       o.eci = choose<Eci>("eci", v, {{"on", Eci::On}, {"off", Eci::Off}});
+       o.qr.eci = choose<Eci>("eci", v, {{"on", Eci::On}, {"off", Eci::Off}});
      }},
 });
 // clang-format on

@@ -1,13 +1,11 @@
 // The options between "[[qr" and the colon.
 #pragma once
 
-#include <qrlabel/encoder.h>
-
 #include <optional>
 #include <string_view>
-#include <variant>
 
-#include "common/units.h"
+#include "symbols/module_size.h"
+#include "symbols/qr.h"
 
 namespace qrlabel {
 
@@ -15,33 +13,12 @@ enum class Align { Left, Center, Right };
 enum class Notation { Literal, Escaped, Hex, Base64 };
 enum class Wrap { Join, Space, Newline };
 
-struct QueueSize {
-  bool operator==(const QueueSize&) const = default;
-};
-struct FillSpace {
-  bool operator==(const FillSpace&) const = default;
-};
-struct SymbolSide {
-  Millimetres length;
-  bool operator==(const SymbolSide&) const = default;
-};
-struct ModuleSide {
-  std::variant<Dots, Millimetres> length;
-  bool operator==(const ModuleSide&) const = default;
-};
-
 struct MarkupOptions {
-  std::optional<Level> level;
-  std::variant<QueueSize, FillSpace, SymbolSide, ModuleSide> size;
-  int min_version = 1;
-  std::optional<int> mask;
-  int quiet = 4;
+  QrOptions qr;
+  SymbolSize size;
   std::optional<Align> align;
   Notation notation = Notation::Literal;
   std::optional<Wrap> wrap;
-  bool gs1 = false;
-  Charset charset = Charset::Auto;
-  Eci eci = Eci::Auto;
 
   bool operator==(const MarkupOptions&) const = default;
 };

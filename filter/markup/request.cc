@@ -37,27 +37,45 @@ void check_form(const MarkupSpan& span) {
 
 }  // namespace
 
+ModuleRange Request::module_range(const Settings& settings) const {
+  ModuleRange range = qrlabel::module_range(barcode, size, settings);
+  if (!has_symbol()) {
+    range.least = Dots{1};  // Nobody scans a crossed box.
+  }
+  if (max_module) {
+    range.most = std::min(range.most, std::max(range.least, *max_module));
+  }
+  return range;
+}
+
+void Request::fail(std::string cause_and_remedy) {
+  constexpr int side = 21;  // As large as the smallest QR code.
+  problem = std::move(cause_and_remedy);
+  barcode = {Bitmap(side, side), 1};
+  size = QueueSize{};
+  max_module.reset();
+}
+
 Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
                      const PayloadReader& read_payload) {
   Request request;
   request.name = name_of(span);
   try {
     check_form(span);
-    request.options = parse_markup_options(span.options);
-    const std::u32string typed = read_payload(request.options);
-    request.payload = decode_payload(to_utf8(trimmed(typed)), request.options);
-    if (request.payload.bytes.empty()) {
+    MarkupOptions options = parse_markup_options(span.options);
+    request.size = options.size;
+    request.align = options.align;
+    const std::u32string typed = read_payload(options);
+    Payload payload = decode_payload(to_utf8(trimmed(typed)), options);
+    if (payload.bytes.empty()) {
       throw JobError("the payload is empty; put its text after the colon");
     }
-    request.symbol = encode_payload(request.payload, request.options, settings.level);
+    options.qr.level = options.qr.level ? options.qr.level : settings.level;
+    request.barcode = make_qr_code(std::move(payload), options.qr);
   } catch (const JobError& error) {
-    request.problem = error.what();
+    request.fail(error.what());
   } catch (const EncodeError& error) {
-    request.problem = error.what();
-  }
-  if (!request.symbol) {
-    request.options.size = QueueSize{};
-    request.options.quiet = 1;
+    request.fail(error.what());
   }
   return request;
 }

@@ -1,8 +1,6 @@
 // One piece of markup, understood: the symbol that it asks for, or why there can be none.
 #pragma once
 
-#include <qrlabel/encoder.h>
-
 #include <functional>
 #include <optional>
 #include <string>
@@ -18,19 +16,21 @@ namespace qrlabel {
 
 struct Request {
   std::string name;  ///< Enough of the markup to find it by. Payloads can be secrets.
-  MarkupOptions options;
-  Payload payload;
-  std::optional<Symbol> symbol;
-  std::string problem;  ///< "cause; remedy", if there is no symbol.
-  std::string warning;
+  Barcode barcode;   ///< If there is a problem, a blank one that keeps room for the crossed box.
+  SymbolSize size;
+  std::optional<Align> align;
+  std::string problem;  ///< "cause; remedy", if there can be no symbol.
+  std::vector<std::string> warnings;
 
   std::vector<PageRect> lines;     ///< Where the markup stood.
   Point direction{1, 0};           ///< In which it was read.
   std::optional<Dots> max_module;  ///< Set where a layout has already shared out the room.
 
-  /// Without the quiet zone. The mark that stands in for a bad symbol counts as version 1.
-  [[nodiscard]] int modules() const { return symbol ? symbol->size() : 21; }
-  [[nodiscard]] int modules_with_quiet_zone() const { return modules() + 2 * options.quiet; }
+  [[nodiscard]] bool has_symbol() const { return problem.empty(); }
+  [[nodiscard]] ModuleRange module_range(const Settings& settings) const;
+
+  /// Gives up the symbol, and asks for a crossed box in its place.
+  void fail(std::string cause_and_remedy);
 };
 
 /// Gives the payload as the user typed it, or throws JobError.

@@ -4,8 +4,9 @@
 
 #include <algorithm>
 #include <boost/algorithm/hex.hpp>
-#include <boost/beast/core/detail/base64.hpp>
 #include <boost/crc.hpp>
+
+#include "common/base64.h"
 
 namespace qrlabel {
 namespace {
@@ -62,12 +63,10 @@ ZplZ64::ZplZ64() : compressor_(libdeflate_alloc_compressor(deflate_level)) {
 }
 
 std::string ZplZ64::encode(std::span<const std::uint8_t> bytes) {
-  namespace base64 = boost::beast::detail::base64;
   std::string packed(libdeflate_zlib_compress_bound(compressor_.get(), bytes.size()), '\0');
   packed.resize(libdeflate_zlib_compress(compressor_.get(), bytes.data(), bytes.size(),
                                          packed.data(), packed.size()));
-  std::string text(base64::encoded_size(packed.size()), '\0');
-  base64::encode(text.data(), packed.data(), packed.size());
+  const std::string text = to_base64(packed);
   boost::crc_xmodem_t crc;
   crc.process_bytes(text.data(), text.size());
   return fmt::format(":Z64:{}:{:04X}", text, crc.checksum());

@@ -107,7 +107,7 @@ class Reader {
     if (std::ranges::any_of(span.payload, is_right_to_left)) {
       return as_typed(right_to_left_payload(begin, end, parts.size()));
     }
-    if (bytes || options.wrap || options.gs1) {
+    if (bytes || options.wrap || options.qr.gs1) {
       return as_typed(join_lines(parts, options.wrap.value_or(Wrap::Join)));
     }
     // The lines of the options, and that of the last bracket, also show how wide a line may be.

@@ -2,10 +2,30 @@
 #pragma once
 
 #include <string>
+#include <variant>
 
-#include "markup/request.h"
+#include "common/settings.h"
+#include "symbols/barcode.h"
 
 namespace qrlabel {
+
+struct QueueSize {
+  bool operator==(const QueueSize&) const = default;
+};
+struct FillSpace {
+  bool operator==(const FillSpace&) const = default;
+};
+struct SymbolWidth {
+  Millimetres length;
+  bool operator==(const SymbolWidth&) const = default;
+};
+struct ModuleWidth {
+  std::variant<Dots, Millimetres> length;
+  bool operator==(const ModuleWidth&) const = default;
+};
+
+/// The size that a symbol is asked to have.
+using SymbolSize = std::variant<QueueSize, FillSpace, SymbolWidth, ModuleWidth>;
 
 /// In dots across the head. No size is allowed if `most` is under `least`.
 struct ModuleRange {
@@ -13,7 +33,7 @@ struct ModuleRange {
   Dots most;
 };
 
-ModuleRange module_range(const Request& request, const Settings& settings);
+ModuleRange module_range(const Barcode& barcode, const SymbolSize& size, const Settings& settings);
 
 /// A smaller module prints with a warning.
 Dots comfortable_module(Resolution resolution);
@@ -21,10 +41,10 @@ Dots comfortable_module(Resolution resolution);
 /// Only an explicit module= goes below it.
 Dots smallest_module(Resolution resolution);
 
-/// Why the request's size allows no module.
-std::string size_problem(const Request& request, const Settings& settings);
+/// Why the size allows no module.
+std::string size_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings);
 
-/// Why a symbol that needs at least this module was not placed.
-std::string room_problem(const Request& request, Dots module, const Settings& settings);
+/// Why the symbol was not placed, even with the least module that its size allows.
+std::string room_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings);
 
 }  // namespace qrlabel

@@ -60,9 +60,9 @@ Request request_for(const MarkupSpan& span, const MarkupSettings& settings, bool
                         : std::u32string(span.payload);
   });
   if (guessed_encoding && std::ranges::any_of(span.payload, [](char32_t c) { return c >= 0x80; })) {
-    request.warning =
+    request.warnings.emplace_back(
         "the text is not UTF-8, so the payload was read as Windows-1252; if that is wrong, name "
-        "its encoding with -o TextEncoding=NAME";
+        "its encoding with -o TextEncoding=NAME");
   }
   return request;
 }

@@ -54,8 +54,8 @@ void set_beside(Cell& cell, const Block& block, Size room, const CellStyle& styl
   const std::size_t rows = squares_in(room.height, side, count);
   const std::size_t columns = (count + rows - 1) / rows;
   const double width = static_cast<double>(columns) * side;
-  const Align align = block.symbols[0].options.align.value_or(
-      block.paragraphs_before > 0 ? Align::Right : Align::Left);
+  const Align align =
+      block.symbols[0].align.value_or(block.paragraphs_before > 0 ? Align::Right : Align::Left);
   const bool on_left = align == Align::Left;
   const PageRect symbols =
       add_slots(cell, count, columns, {on_left ? 0 : room.width - width, 0}, side);
@@ -81,7 +81,7 @@ void set_stacked(Cell& cell, const Block& block, Size room, const CellStyle& sty
     use(cell, above, style.margin);
 
     const double spare = room.width - static_cast<double>(columns) * side;
-    const Align align = block.symbols[0].options.align.value_or(Align::Left);
+    const Align align = block.symbols[0].align.value_or(Align::Left);
     const Point corner{align == Align::Left     ? 0
                        : align == Align::Center ? spare / 2
                                                 : spare,

@@ -31,12 +31,12 @@ bool fits_unwrapped(const Cell& cell) { return fits(cell) && !cell.wraps; }
 /// Where in its slot a symbol stands, given the largest module that the slot allows it.
 void assign(Request& request, const PageRect& slot, Dots side, const Settings& settings) {
   const int dpi = settings.printer.resolution.x;
-  const ModuleRange range = module_range(request, settings);
-  const Dots module{std::clamp(side.value / request.modules_with_quiet_zone(), range.least.value,
+  const ModuleRange range = request.module_range(settings);
+  const Dots module{std::clamp(side.value / request.barcode.square_side(), range.least.value,
                                std::max(range.least, range.most).value)};
   const double step = to_points(module, dpi).value;
-  const double inset = (slot.width() - step * request.modules()) / 2;
-  request.lines = {slot.grown(-inset, -inset)};
+  request.lines = {slot.grown((step * request.barcode.columns() - slot.width()) / 2,
+                              (step * request.barcode.rows() - slot.width()) / 2)};
   request.max_module = module;
 }
 
@@ -82,8 +82,8 @@ std::vector<Dots> LabelLayout::slot_sizes(Blocks blocks) const {
   std::set<int, std::greater<>> sides;
   for (const Block& block : blocks) {
     for (const Request& request : block.symbols) {
-      const ModuleRange range = module_range(request, settings_);
-      const int modules = request.modules_with_quiet_zone();
+      const ModuleRange range = request.module_range(settings_);
+      const int modules = request.barcode.square_side();
       least = std::max(least, range.least.value * modules);
       for (int module = range.least.value; module <= std::min(range.most.value, room / modules);
            ++module) {

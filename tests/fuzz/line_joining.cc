@@ -37,6 +37,7 @@ void qrlabel::test::fuzz(std::string_view input) {
   const PageMarkup markup = read_markup(page, {});
   require(markup.is_markup.size() == page.glyphs.size());
   for (const Request& request : markup.requests) {
-    require(request.symbol.has_value() == request.problem.empty() && !request.lines.empty());
+    require(request.has_symbol() != request.barcode.encoding.payload.bytes.empty() &&
+            !request.lines.empty());
   }
 }

@@ -10,8 +10,8 @@ void qrlabel::test::fuzz(std::string_view input) {
     end = span.end;
     const Request request = make_request(
         span, {}, [&](const MarkupOptions& /*options*/) { return std::u32string(span.payload); });
-    require(request.symbol.has_value() == request.problem.empty());
-    if (!request.problem.empty()) {
+    require(request.has_symbol() != request.barcode.encoding.payload.bytes.empty());
+    if (!request.has_symbol()) {
       require_fit_to_show(request.problem);
     }
   }

@@ -20,7 +20,7 @@ void qrlabel::test::fuzz(std::string_view input) {
     require(length->value > 0 && length->value <= 1000);
   }
   try {
-    require(parse_markup_options(from_utf8(input)).quiet >= 0);
+    require(parse_markup_options(from_utf8(input)).qr.quiet_zone >= 0);
   } catch (const JobError&) {
     // It may still be the options of a job.
   }

@@ -1,151 +1,105 @@
 find_package(PkgConfig REQUIRED)
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(cereal REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PNG REQUIRED)
-find_package(Threads REQUIRED)
-pkg_check_modules(Libraries REQUIRED IMPORTED_TARGET freetype2 harfbuzz icu-uc libdeflate)
+pkg_check_modules(Deflate REQUIRED IMPORTED_TARGET libdeflate)
+pkg_check_modules(Fontconfig REQUIRED IMPORTED_TARGET fontconfig)
+pkg_check_modules(Freetype REQUIRED IMPORTED_TARGET freetype2)
+pkg_check_modules(Harfbuzz REQUIRED IMPORTED_TARGET harfbuzz)
+pkg_check_modules(Icu REQUIRED IMPORTED_TARGET icu-uc)
+pkg_check_modules(Jpeg REQUIRED IMPORTED_TARGET libjpeg)
 pkg_check_modules(MuPDF REQUIRED mupdf)
 find_library(CUPS_LIBRARY cups REQUIRED)
 
-# MuPDF is a static library of 44 MB, so it is linked once, into this one, for both programs.
-add_library(qrlabel-core SHARED
-  common/base64.cc
-  common/child_process.cc
-  common/error.cc
-  common/failure.cc
-  common/file.cc
-  common/image.cc
-  common/strings.cc
-  common/units.cc
-  cups/backend_port.cc
-  cups/facts.cc
-  cups/media.cc
-  cups/model_reader.cc
-  cups/ppd_values.cc
-  cups/printer_option_table.cc
-  cups/options.cc
-  cups/ppd_file.cc
-  cups/ppd_text.cc
-  cups/printer_settings.cc
-  cups/printer_state.cc
-  cups/queue_settings.cc
-  input/raster_reader.cc
-  printer/raster_writer.cc
-  cups/server.cc
-  cups/standard_options.cc
-  cups/status_lines.cc
-  cups/vendor_driver.cc
-  job/open_document.cc
-  input/mupdf/dot_device.cc
-  input/mupdf/jpeg_warnings.cc
-  input/mupdf/mupdf.cc
-  input/mupdf/outline.cc
-  input/mupdf/rasteriser_guard.cc
-  input/mupdf/drawable_range.cc
-  input/mupdf/stream.cc
-  input/pdf/actual_text.cc
-  input/pdf/pdf_document.cc
-  input/pdf/recording.cc
-  input/picture.cc
-  typeset/blocks.cc
-  typeset/cell_layout.cc
-  typeset/columns.cc
-  typeset/fonts.cc
-  typeset/label_layout.cc
-  typeset/notice.cc
-  typeset/paragraph.cc
-  typeset/text_document.cc
-  typeset/text_flow.cc
-  typeset/text_reader.cc
-  job/background_encoder.cc
-  job/heap.cc
-  job/labels.cc
-  job/page_timer.cc
-  job/print.cc
-  job/spool.cc
-  layout/composer.cc
-  layout/crop.cc
-  layout/free_space.cc
-  layout/halftone.cc
-  symbols/module_size.cc
-  layout/page_fit.cc
-  layout/sharing.cc
-  layout/real_time_bytes.cc
-  layout/placement.cc
-  layout/stamp.cc
-  reading/doubles.cc
-  reading/gaps.cc
-  reading/line_breaks.cc
-  reading/line_measures.cc
-  markup/options.cc
-  reading/page_markup.cc
-  markup/notation.cc
-  markup/request.cc
-  markup/scanner.cc
-  reading/text_lines.cc
-  reading/typed_characters.cc
-  symbols/qr.cc
-  printer/brother.cc
-  printer/brother_pt.cc
-  printer/brother_ql.cc
-  printer/cpcl.cc
-  printer/dymo450.cc
-  printer/dymo550.cc
-  printer/epl2.cc
-  printer/escpos.cc
-  printer/language.cc
-  printer/pack_bits.cc
-  printer/raster.cc
-  printer/sender.cc
-  printer/status_monitor.cc
-  printer/tiles.cc
-  printer/tspl.cc
-  printer/vendor_port.cc
-  printer/zpl.cc
-  printer/zpl_graphic.cc
-)
-target_include_directories(qrlabel-core PUBLIC .)
+# A static MuPDF needs all of its own libraries too; pkg-config forgets HarfBuzz.
+find_library(MUPDF_LIBRARY mupdf HINTS ${MuPDF_LIBRARY_DIRS} REQUIRED)
+if(MUPDF_LIBRARY MATCHES "\\.a$")
+  set(mupdf ${MuPDF_STATIC_LIBRARIES} PkgConfig::Harfbuzz)
+else()
+  set(mupdf ${MUPDF_LIBRARY})
+endif()
+
+# The target qrlabel-NAME, of all that is in the folder NAME. It may include the headers of the
+# folders that it USES, which must have been declared above it, and of no others.
+function(add_folder name)
+  cmake_parse_arguments(PARSE_ARGV 1 folder "KNOWS_MUPDF" "" "USES;LIBRARIES")
+  foreach(used ${folder_USES})
+    if(NOT TARGET qrlabel-${used})
+      message(FATAL_ERROR "${name}/ cannot use ${used}/, which does not come before it.")
+    endif()
+  endforeach()
+  set(allowed ${name} ${folder_USES})
+  if(folder_KNOWS_MUPDF)
+    list(APPEND allowed mupdf)
+    list(APPEND folder_LIBRARIES ${mupdf})
+  endif()
+  list(JOIN allowed "," allowed)
+
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${name}/*.cc ${name}/*.h)
+  add_custom_command(OUTPUT ${name}.checked
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/${name} -DALLOWED=${allowed}
+      -P ${CMAKE_CURRENT_SOURCE_DIR}/check_includes.cmake
+    COMMAND ${CMAKE_COMMAND} -E touch ${name}.checked
+    DEPENDS ${files} check_includes.cmake
+    COMMENT "Checking the includes of ${name}/"
+    VERBATIM)
+  list(FILTER files EXCLUDE REGEX "/main\\.cc$")
+  add_library(qrlabel-${name} OBJECT ${files} ${name}.checked)
+  set_target_properties(qrlabel-${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(qrlabel-${name} PUBLIC .)
+  target_link_libraries(qrlabel-${name} PUBLIC qrlabel::encoder fmt::fmt Boost::headers)
+  target_link_libraries(qrlabel-${name} PRIVATE ${folder_LIBRARIES})
+  # Calls that stay inside the shared library need no look-up when a program starts.
+  target_compile_options(qrlabel-${name} PRIVATE -fno-semantic-interposition)
+endfunction()
+
+add_folder(common LIBRARIES PkgConfig::Icu)
+add_folder(symbols USES common)
+add_folder(markup USES common symbols)
+add_folder(reading USES common symbols markup LIBRARIES PkgConfig::Icu)
+add_folder(layout USES common symbols markup)
+add_folder(input USES common markup reading layout KNOWS_MUPDF
+  LIBRARIES PkgConfig::Freetype PkgConfig::Jpeg ${CUPS_LIBRARY})
+add_folder(typeset USES common symbols markup layout input KNOWS_MUPDF
+  LIBRARIES PkgConfig::Fontconfig PkgConfig::Harfbuzz PkgConfig::Icu)
+add_folder(printer USES common LIBRARIES PkgConfig::Deflate ${CUPS_LIBRARY})
+add_folder(job USES common layout input typeset printer LIBRARIES cereal::cereal)
+add_folder(cups USES common layout printer job LIBRARIES ${CUPS_LIBRARY})
+add_folder(cli USES common symbols markup layout printer job cups
+  LIBRARIES Boost::program_options nlohmann_json::nlohmann_json PNG::PNG)
+
+# typeset/fonts.cc says why the build asks. Without an answer each text job does.
+set(main_font "DejaVu Sans")
+execute_process(COMMAND fc-list --format "%{file};" "${main_font}:weight=80:slant=0:width=100"
+  OUTPUT_VARIABLE main_font_files ERROR_QUIET)
+list(POP_FRONT main_font_files main_font_file)
+set_property(SOURCE typeset/fonts.cc PROPERTY
+  COMPILE_DEFINITIONS QRLABEL_MAIN_FONT="${main_font}" QRLABEL_MAIN_FONT_FILE="${main_font_file}")
 set_property(SOURCE cups/vendor_driver.cc PROPERTY
   COMPILE_DEFINITIONS QRLABEL_SERVERBIN="${QRLABEL_CUPS_SERVERBIN}")
+file(RELATIVE_PATH models_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${qrlabel_models})
+set_property(SOURCE cli/model_files.cc PROPERTY
+  COMPILE_DEFINITIONS QRLABEL_MODELS="${qrlabel_models}" QRLABEL_MODELS_FROM_BIN="${models_from_bin}")
+
+# A static MuPDF is 44 MB, so all but cli/ is linked once, into one library for both programs.
+add_library(qrlabel-core SHARED)
+target_include_directories(qrlabel-core PUBLIC .)
 target_link_libraries(qrlabel-core
   PUBLIC qrlabel::encoder fmt::fmt Boost::headers
-  PRIVATE ${MuPDF_STATIC_LIBRARIES} PkgConfig::Libraries ${CUPS_LIBRARY} Threads::Threads)
-# Calls that stay inside the library need no look-up when a program starts.
-target_compile_options(qrlabel-core PRIVATE -fno-semantic-interposition)
+  PRIVATE qrlabel-common qrlabel-symbols qrlabel-markup qrlabel-reading qrlabel-layout
+    qrlabel-input qrlabel-typeset qrlabel-printer qrlabel-job qrlabel-cups)
 target_link_options(qrlabel-core PRIVATE
   LINKER:--exclude-libs,libmupdf.a:libmupdf-third.a LINKER:-Bsymbolic-functions
-  LINKER:--gc-sections LINKER:--as-needed LINKER:-z,noexecstack
-  LINKER:--wrap=jpeg_std_error,--wrap=fz_flatten_fill_path,--wrap=fz_flatten_stroke_path)
+  LINKER:--gc-sections LINKER:--as-needed LINKER:-z,noexecstack)
 
 add_executable(qrlabel-filter cups/main.cc)
 target_link_libraries(qrlabel-filter PRIVATE qrlabel-core)
 
-add_library(qrlabel-commands STATIC
-  cli/add_printer.cc
-  cli/catalogue.cc
-  cli/check.cc
-  cli/command.cc
-  cli/device_choice.cc
-  cli/encode.cc
-  cli/job_file.cc
-  cli/model_files.cc
-  cli/models.cc
-  cli/output.cc
-  cli/pictures.cc
-  cli/preview.cc
-  cli/questions.cc
-  cli/render.cc
-  cli/target.cc
-  cli/terminal_reporter.cc
-  cli/test_label.cc
-  cli/test_page.cc
-)
-target_link_libraries(qrlabel-commands PUBLIC qrlabel-core Boost::program_options PRIVATE nlohmann_json::nlohmann_json PNG::PNG)
-file(RELATIVE_PATH models_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${qrlabel_models})
-target_compile_definitions(qrlabel-commands PRIVATE
-  QRLABEL_MODELS="${qrlabel_models}"
-  QRLABEL_MODELS_FROM_BIN="${models_from_bin}")
+# As an archive, from which the tests take what they need.
+add_library(qrlabel-commands STATIC)
+target_link_libraries(qrlabel-commands PUBLIC qrlabel-core Boost::program_options PRIVATE qrlabel-cli)
 
 add_executable(qrlabel cli/main.cc)
 target_link_libraries(qrlabel PRIVATE qrlabel-commands)

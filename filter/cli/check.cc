@@ -128,14 +128,13 @@ int run(const po::variables_map& arguments) {
   TerminalReporter reporter;
   const bool rows_on_terminal = arguments.count("json") == 0 && isatty(STDOUT_FILENO) != 0;
   try {
-    make_labels(job_from(arguments, target), settings,
-                {[&](const Progress& progress) { reporter.drawing(progress); },
-                 [&](const Label& label) {
-                   if (rows_on_terminal) {
-                     reporter.clear_progress();
-                   }
-                   report.add(label);
-                 }});
+    make_labels(job_from(arguments, target), settings, {{}, [&](const Label& label) {
+                                                          if (rows_on_terminal) {
+                                                            reporter.clear_progress();
+                                                          }
+                                                          report.add(label);
+                                                          reporter.show_progress(label);
+                                                        }});
   } catch (const JobError& error) {
     reporter.clear_progress();
     report.add_error(error.label(), sentence(error));

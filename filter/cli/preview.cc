@@ -65,8 +65,7 @@ int run(const po::variables_map& arguments) {
   TerminalReporter reporter;
   const Resolution resolution = target.settings.printer.resolution;
   make_labels(job_from(arguments, target), target.settings,
-              {[&](const Progress& progress) { reporter.drawing(progress); },
-               [&](const Label& label) {
+              {{}, [&](const Label& label) {
                  reporter.drawn(label);
                  pictures.add(format == "png" ? to_png(label.dots, resolution)
                                               : as_characters(label, resolution, on_terminal));

@@ -16,25 +16,24 @@ TerminalReporter::TerminalReporter()
     : on_terminal_(isatty(STDERR_FILENO) != 0),
       next_update_(std::chrono::steady_clock::now() + 300ms) {}
 
-void TerminalReporter::drawing(const Progress& progress) {
-  timer_.start(progress.label);
+void TerminalReporter::show_progress(const Label& label) {
   if (const auto now = std::chrono::steady_clock::now(); on_terminal_ && now >= next_update_) {
-    const bool has_total = progress.total.value_or(0) >= progress.label;
-    std::cerr << fmt::format("\rLabel {}{}\x1B[K", progress.label,
-                             has_total ? fmt::format(" of {}", *progress.total) : "");
+    const bool has_total = label.total.value_or(0) >= label.number;
+    std::cerr << fmt::format("\rLabel {}{}\x1B[K", label.number,
+                             has_total ? fmt::format(" of {}", *label.total) : "");
     progress_shown_ = true;
     next_update_ = now + 100ms;
   }
 }
 
 void TerminalReporter::drawn(const Label& label) {
-  PageTimer::stop();
   for (const auto* messages : {&label.warnings, &label.errors}) {
     for (const std::string& message : *messages) {
       clear_progress();
       complain("Warning: " + sentence(label.number, message));
     }
   }
+  show_progress(label);
 }
 
 void TerminalReporter::clear_progress() {

@@ -2,7 +2,6 @@
 
 #include <chrono>
 
-#include "job/page_timer.h"
 #include "job/print.h"
 
 namespace qrlabel::cli {
@@ -15,12 +14,11 @@ class TerminalReporter : public PrintObserver {
   TerminalReporter(const TerminalReporter&) = delete;
   TerminalReporter& operator=(const TerminalReporter&) = delete;
 
-  void drawing(const Progress& progress) override;
   void drawn(const Label& label) override;
+  void show_progress(const Label& label);
   void clear_progress();
 
  private:
-  PageTimer timer_{"qrlabel: "};
   bool on_terminal_;
   bool progress_shown_ = false;
   std::chrono::steady_clock::time_point next_update_;

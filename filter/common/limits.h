@@ -19,6 +19,8 @@ constexpr std::size_t page_characters = 1'000'000;
 constexpr std::int64_t image_pixels = 100'000'000;
 constexpr std::uint64_t file_bytes = 2048 * std::uint64_t{mebibyte};  // The job, and its spool.
 constexpr std::size_t page_memory = 512 * mebibyte;
+constexpr std::size_t worker_memory = 2 * page_memory;  // With the label, and all of our own.
 constexpr int page_seconds = 8;
+constexpr int logged_labels = 100;  // Or a long job would flood the log of CUPS.
 
 }  // namespace qrlabel::limits

@@ -65,6 +65,13 @@ std::u32string_view trimmed(std::u32string_view text) {
   return text;
 }
 
+bool is_right_to_left(char32_t c) {
+  constexpr char32_t hebrew = 0x590;  // The first such script.
+  const UCharDirection direction =
+      c < hebrew ? U_LEFT_TO_RIGHT : u_charDirection(static_cast<UChar32>(c));
+  return direction == U_RIGHT_TO_LEFT || direction == U_RIGHT_TO_LEFT_ARABIC;
+}
+
 std::string printable(std::string_view text) {
   constexpr auto controls = U_GC_CC_MASK | U_GC_CF_MASK | U_GC_ZL_MASK | U_GC_ZP_MASK;
   std::u32string characters = from_utf8(text);

@@ -22,6 +22,8 @@ std::u32string from_utf8(std::string_view bytes);
 bool is_white_space(char32_t c);
 std::u32string_view trimmed(std::u32string_view text);
 
+bool is_right_to_left(char32_t c);
+
 /// Safe as part of a status line or on a terminal: valid UTF-8, with nothing that controls.
 std::string printable(std::string_view text);
 

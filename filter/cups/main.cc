@@ -6,12 +6,11 @@
 #include <span>
 
 #include "common/error.h"
-#include "common/failure.h"
 #include "cups/backend_port.h"
+#include "cups/failure.h"
 #include "cups/printer_state.h"
 #include "cups/queue_settings.h"
 #include "cups/status_lines.h"
-#include "job/page_timer.h"
 #include "job/print.h"
 
 namespace qrlabel {
@@ -22,10 +21,9 @@ class Reporter : public PrintObserver {
   /// A vendor's filter counts the pages itself.
   explicit Reporter(bool counts_pages) : counts_pages_(counts_pages) {}
 
-  void drawing(const Progress& progress) override { timer_.start(progress.label); }
+  void note(std::string_view text) override { status_line("DEBUG", text); }
 
   void drawn(const Label& label) override {
-    PageTimer::stop();
     // An ERROR line would call the job failed, though its labels print with their marks.
     for (const auto* messages : {&label.warnings, &label.errors}) {
       int& count = messages == &label.errors ? errors_ : warnings_;
@@ -48,7 +46,6 @@ class Reporter : public PrintObserver {
  private:
   static constexpr int most_lines = 100;
 
-  PageTimer timer_{"ERROR: "};
   bool counts_pages_;
   int pages_ = 0;
   int errors_ = 0;
@@ -65,6 +62,15 @@ bool copies_are_made() {
          std::ranges::none_of(own, [&](const char* start) { return type.starts_with(start); });
 }
 
+std::string describe(const Settings& settings) {
+  const Media& media = settings.media;
+  return fmt::format("The media is {}, {:.1f}x{:.1f} mm{}, at {}x{} dpi; copies: {}", media.name,
+                     to_millimetres(Points{media.size.width}).value,
+                     to_millimetres(Points{media.size.height}).value,
+                     media.continuous ? " on a continuous roll" : "", settings.printer.resolution.x,
+                     settings.printer.resolution.y, settings.copies);
+}
+
 void run_filter(std::span<char*> arguments) {
   const bool back_channel = has_back_channel();
   const char* ppd_path = std::getenv("PPD");
@@ -75,6 +81,7 @@ void run_filter(std::span<char*> arguments) {
   options.parse(arguments[5]);
   options.set("copies", copies_are_made() ? "1" : arguments[4]);
   const Settings settings = make_settings(read_ppd(ppd_path), options);
+  status_line("DEBUG", describe(settings));
   const File job = File::open_job(arguments.size() == 7 ? arguments[6] : "-");
   BackendPort port(back_channel);  // Until here SIGTERM just ends the wait for the job.
   Reporter reporter(!settings.printer.vendor);

@@ -44,7 +44,7 @@ void check_png_header(const File& job) {
     return value;
   };
   if (header.size() == 24 && header.starts_with("\x89PNG")) {
-    Mupdf::require_image_within_limit(number(16), number(20));
+    require_image_within_limit(number(16), number(20));
   }
 }
 
@@ -68,11 +68,13 @@ class PictureDocument : public Document {
     check_jpeg_is_whole({reinterpret_cast<const char*>(bytes->data), bytes->len});
     Owned<fz_image> image =
         mupdf.own(mupdf.call(fz_new_image_from_buffer, bytes.get()), fz_drop_image);
-    Mupdf::require_image_within_limit(image->w, image->h);
+    require_image_within_limit(image->w, image->h);
 
     int x_dpi = 0;
     int y_dpi = 0;
     fz_image_resolution(image.get(), &x_dpi, &y_dpi);
+    description_ =
+        fmt::format("a picture of {}x{} pixels at {}x{} dpi", image->w, image->h, x_dpi, y_dpi);
     const int orientation = mupdf.call(fz_image_orientation, image.get());
     const int turns = orientation != 0 && orientation % 2 == 0 ? 1 : 0;
     const auto size_at = [&](int x, int y) {
@@ -90,10 +92,12 @@ class PictureDocument : public Document {
   }
 
   std::unique_ptr<Page> next_page() override { return std::move(page_); }
+  [[nodiscard]] std::string description() const override { return description_; }
   [[nodiscard]] std::optional<int> page_count() const override { return 1; }
 
  private:
   std::unique_ptr<Page> page_;
+  std::string description_;
 };
 
 class RasterDocument : public Document {
@@ -105,7 +109,7 @@ class RasterDocument : public Document {
     if (!header) {
       return nullptr;
     }
-    Mupdf::require_image_within_limit(header->width, header->height);
+    require_image_within_limit(header->width, header->height);
     const auto width = static_cast<int>(header->width);
     const auto height = static_cast<int>(header->height);
     const Owned<fz_pixmap> pixels = mupdf_.own(
@@ -122,6 +126,9 @@ class RasterDocument : public Document {
         size, Page::Kind::Prepared);
   }
 
+  [[nodiscard]] std::string description() const override {
+    return "raster, in which markup is already dots";
+  }
   [[nodiscard]] std::optional<int> page_count() const override { return std::nullopt; }
 
  private:

@@ -1,6 +1,8 @@
 // Jobs that are only pixels, and so hold no markup.
 #pragma once
 
+#include "common/file.h"
+#include "input/engine.h"
 #include "layout/page.h"
 
 namespace qrlabel {

@@ -1,110 +1,95 @@
 #include "job/labels.h"
 
-#include <algorithm>
+#include <cereal/archives/binary.hpp>
+#include <cereal/types/optional.hpp>
+#include <cereal/types/string.hpp>
+#include <cereal/types/vector.hpp>
+#include <sstream>
 
 #include "common/error.h"
-#include "job/heap.h"
-#include "layout/composer.h"
-#include "layout/page.h"
-#include "typeset/notice.h"
+#include "job/drawing.h"
+#include "job/worker.h"
 
 namespace qrlabel {
+
+// How a label crosses from the worker. cereal finds these by their name.
+
+template <typename Archive>
+void serialize(Archive& archive, DotRect& rect) {
+  archive(rect.left, rect.top, rect.right, rect.bottom);
+}
+
+template <typename Archive>
+void serialize(Archive& archive, StampedSymbol& symbol) {
+  Encoding& encoding = symbol.encoding;
+  archive(encoding.payload.bytes, encoding.payload.is_text, encoding.version, encoding.level,
+          symbol.module.value, symbol.area, symbol.with_quiet_zone);
+}
+
+template <typename Archive>
+void serialize(Archive& archive, Label& label) {
+  archive(label.number, label.last, label.total, label.symbols, label.errors, label.warnings);
+}
+
 namespace {
 
-/// The pages that share a label. As in CUPS, page-ranges and page-set count these.
-struct Sheet {
-  int number = 0;
-  std::vector<std::unique_ptr<Page>> pages;
-};
+enum class Message : char { Label, Note, Error, End };
 
-bool is_selected(int number, const Settings& settings) {
-  const auto holds = [&](PageRange range) { return number >= range.first && number <= range.last; };
-  const PageSet own_set = number % 2 == 1 ? PageSet::Odd : PageSet::Even;
-  return (settings.page_ranges.empty() || std::ranges::any_of(settings.page_ranges, holds)) &&
-         (settings.page_set == PageSet::All || settings.page_set == own_set);
+template <typename... Values>
+void send(Worker::Link& link, const Values&... values) {
+  std::ostringstream bytes;
+  cereal::BinaryOutputArchive{bytes}(values...);
+  link.send(bytes.view());
 }
 
-/// Runs the work, and names the label in any error that it throws.
-template <typename Work>
-auto for_label(int number, Work work) {
+void draw_in_worker(const File& job, const Settings& settings, Worker::Link& link) {
+  const auto finished = [&](const Label& label) {
+    send(link, Message::Label, label, label.dots.width(), label.dots.height());
+    const std::span<const std::uint8_t> dots = label.dots.rows(0, label.dots.height());
+    link.send({reinterpret_cast<const char*>(dots.data()), dots.size()});
+  };
   try {
-    return work();
+    draw_labels(job, settings,
+                {[&](int label) { link.start_on(label); }, finished,
+                 [&](const std::string& note) { send(link, Message::Note, note); }});
+    send(link, Message::End);
   } catch (const JobError& error) {
-    throw error.on_label(number);
+    send(link, Message::Error, std::string(error.what()), error.label());
   }
 }
 
-class Sheets {
- public:
-  Sheets(Document& document, const Settings& settings) : document_(document), settings_(settings) {}
-
-  /// Without pages after the last.
-  Sheet next_selected() {
-    for (;;) {
-      Sheet sheet{++number_, {}};
-      while (std::ssize(sheet.pages) < settings_.number_up) {
-        std::unique_ptr<Page> page = for_label(number_, [&] { return document_.next_page(); });
-        if (!page) {
-          break;
-        }
-        sheet.pages.push_back(std::move(page));
-      }
-      if (sheet.pages.empty() || is_selected(number_, settings_)) {
-        return sheet;
-      }
-      require_labels_within_limit(number_);
-    }
-  }
-
-  [[nodiscard]] std::optional<int> expected() const {
-    const std::optional<int> pages = document_.page_count();
-    return pages ? std::optional((*pages + settings_.number_up - 1) / settings_.number_up) : pages;
-  }
-
- private:
-  Document& document_;
-  const Settings& settings_;
-  int number_ = 0;
-};
+Label receive_label(cereal::BinaryInputArchive& archive, Worker& worker) {
+  Label label;
+  int width = 0;
+  int height = 0;
+  archive(label, width, height);
+  label.dots = Bitmap(width, height);
+  worker.receive_into(label.dots.bytes());
+  return label;
+}
 
 }  // namespace
 
 void make_labels(const File& job, const Settings& settings, const LabelConsumer& consumer) {
-  const auto announce = [&](int label, std::optional<int> total) {
-    if (consumer.starting) {
-      consumer.starting({label, total});
+  Worker worker([&](Worker::Link& link) { draw_in_worker(job, settings, link); }, consumer.poll);
+  for (;;) {
+    std::istringstream bytes(worker.receive());
+    cereal::BinaryInputArchive archive(bytes);
+    Message kind{};
+    std::string text;
+    int label = 0;
+    archive(kind);
+    switch (kind) {
+      case Message::Label: consumer.take(receive_label(archive, worker)); break;
+      case Message::Note:
+        archive(text);
+        if (consumer.note) {
+          consumer.note(text);
+        }
+        break;
+      case Message::Error: archive(text, label); throw JobError("{}", text).on_label(label);
+      case Message::End: return;
     }
-  };
-  announce(1, std::nullopt);
-  prepare_heap();
-  Mupdf mupdf(settings.printer.resolution);
-  Fonts fonts(mupdf);
-  Composer composer(settings, [&](std::string_view reason, const DotRect& box, int quarter_turns,
-                                  GreyImage& image) {
-    draw_notice(fonts, reason, box, quarter_turns, settings.printer.resolution, image);
-  });
-  const std::unique_ptr<Document> document = open_document(job, settings, mupdf);
-  Sheets sheets(*document, settings);
-  if (settings.page_ranges.empty() && settings.page_set == PageSet::All) {
-    require_labels_within_limit(std::int64_t{sheets.expected().value_or(0)} * settings.copies);
-  }
-
-  Sheet sheet = sheets.next_selected();
-  if (sheet.pages.empty()) {
-    throw JobError("the job has no page to print; check the document and the page range");
-  }
-  for (std::int64_t made = 1; !sheet.pages.empty(); ++made) {
-    require_labels_within_limit(made * settings.copies);
-    announce(sheet.number, sheets.expected());
-    Label label = for_label(sheet.number, [&] { return composer.compose(sheet.pages); });
-    label.number = sheet.number;
-    if (settings.on_error == OnError::Stop && !label.errors.empty()) {
-      throw JobError("{}", label.errors.front()).on_label(label.number);
-    }
-    sheet.pages.clear();
-    sheet = sheets.next_selected();
-    label.last = sheet.pages.empty();
-    consumer.take(label);
   }
 }
 

@@ -1,7 +1,8 @@
+#include "job/open_document.h"
+
 #include "common/error.h"
 #include "input/pdf/pdf_document.h"
 #include "input/picture.h"
-#include "layout/page.h"
 #include "typeset/text_document.h"
 
 namespace qrlabel {
@@ -22,13 +23,6 @@ bool is_pdf(std::string_view start) {
 }
 
 }  // namespace
-
-void require_labels_within_limit(std::int64_t count) {
-  if (count > limits::labels) {
-    throw JobError("the job is over the limit of {} labels, copies included; split it",
-                   limits::labels);
-  }
-}
 
 std::unique_ptr<Document> open_document(const File& job, const Settings& settings, Mupdf& mupdf) {
   const std::string start = job.read(0, 1024);

@@ -1,6 +1,5 @@
 #include "job/print.h"
 
-#include "job/background_encoder.h"
 #include "job/spool.h"
 #include "printer/sender.h"
 #include "printer/vendor_port.h"
@@ -27,12 +26,8 @@ class Printing {
   void run(const File& job) {
     try {
       make_labels(job, settings_,
-                  {[&](const Progress& progress) {
-                     port_.throw_if_cancelled();
-                     observer_.drawing(progress);
-                   },
-                   [&](const Label& label) { take(label); }});
-      encoder_.finish();
+                  {[&] { port_.throw_if_cancelled(); }, [&](const Label& label) { take(label); },
+                   [&](std::string_view note) { observer_.note(note); }});
       send_waiting();
       sender_.finish();
     } catch (const Cancelled&) {
@@ -44,6 +39,7 @@ class Printing {
   }
 
  private:
+  /// Whether a label may leave before the next is known to be good.
   [[nodiscard]] bool streams() const {
     return settings_.on_error == OnError::Mark && !settings_.reverse_order;
   }
@@ -55,16 +51,12 @@ class Printing {
     }
     ++labels_;
     const Waiting waiting{label.number, {label.dots.width()}, {label.dots.height()}};
+    const std::string dots = language_->encode(label.dots);
     if (streams()) {
-      const std::string dots = language_->encode(label.dots);
       send(waiting, dots, label.last && rounds_ == 1);
-      if (rounds_ > 1) {
-        spool_.add(dots);
-      }
-    } else {
-      encoder_.add(label.dots);
     }
     if (!streams() || rounds_ > 1) {
+      spool_.add(dots);
       waiting_.push_back(waiting);
     }
   }
@@ -93,11 +85,11 @@ class Printing {
   PrintObserver& observer_;
   std::unique_ptr<Language> language_;
   Sender sender_;
+  /// How often the labels are gone through: once for each collated copy.
   int rounds_ = settings_.collate ? settings_.copies : 1;
   int labels_ = 0;
   Spool spool_;
   std::vector<Waiting> waiting_;
-  BackgroundEncoder encoder_{*language_, spool_};
 };
 
 }  // namespace

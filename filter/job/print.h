@@ -14,7 +14,8 @@ class PrintObserver {
  public:
   virtual ~PrintObserver() = default;
 
-  virtual void drawing(const Progress& /*progress*/) {}
+  /// A step of the job, for an administrator's log.
+  virtual void note(std::string_view /*text*/) {}
   /// Once for each label, before any of it is sent.
   virtual void drawn(const Label& /*label*/) {}
   virtual void sent(int /*label*/, int /*copies*/) {}

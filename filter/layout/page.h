@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "common/file.h"
+#include "common/error.h"
 #include "common/image.h"
 #include "common/settings.h"
 #include "markup/request.h"
@@ -38,15 +38,18 @@ class Document {
   /// Null after the last. A page must not outlive its document.
   virtual std::unique_ptr<Page> next_page() = 0;
 
+  /// The kind of job, for the log: "a PDF of 3 pages".
+  [[nodiscard]] virtual std::string description() const = 0;
+
   /// Long text may add to this.
   [[nodiscard]] virtual std::optional<int> page_count() const = 0;
 };
 
-void require_labels_within_limit(std::int64_t count);
-
-class Mupdf;
-
-/// Goes by the bytes, since CUPS names the job's original type and not what the filter receives.
-std::unique_ptr<Document> open_document(const File& job, const Settings& settings, Mupdf& mupdf);
+inline void require_labels_within_limit(std::int64_t count) {
+  if (count > limits::labels) {
+    throw JobError("the job is over the limit of {} labels, copies included; split it",
+                   limits::labels);
+  }
+}
 
 }  // namespace qrlabel

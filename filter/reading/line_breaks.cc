@@ -41,10 +41,6 @@ bool is_word(Text token) {
          });
 }
 
-Text separator(Wrap wrap) {
-  return wrap == Wrap::Space ? U" " : wrap == Wrap::Newline ? U"\n" : U"";
-}
-
 struct Break {
   Text before;
   Text after;
@@ -200,22 +196,6 @@ class Reader {
 };
 
 }  // namespace
-
-std::u32string join_lines(std::span<const std::u32string> lines, Wrap wrap) {
-  std::u32string joined;
-  for (const std::u32string& line : lines) {
-    if (&line != lines.data()) {
-      joined += separator(wrap);
-    }
-    // Whether a space survives at the end of a line depends on the application.
-    Text text = line;
-    while (!text.empty() && is_white_space(text.back())) {
-      text.remove_suffix(1);
-    }
-    joined += wrap == Wrap::Newline ? text : trimmed(text);
-  }
-  return joined;
-}
 
 std::u32string join_lines(std::span<const std::u32string> lines,
                           std::span<const BreakEvidence> breaks, Producer producer) {

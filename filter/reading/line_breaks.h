@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "markup/options.h"
+#include "markup/wrap.h"
 #include "reading/drawn_page.h"
 
 namespace qrlabel {
@@ -30,10 +30,7 @@ struct BreakEvidence {
   std::optional<bool> same_text_node;
 };
 
-/// Joins the lines of a payload as `wrap` says.
-std::u32string join_lines(std::span<const std::u32string> lines, Wrap wrap);
-
-/// Joins them by the evidence on the breaks between them. Throws JobError if two readings remain.
+/// Joins lines by the evidence on the breaks between them. Throws JobError if two readings remain.
 std::u32string join_lines(std::span<const std::u32string> lines,
                           std::span<const BreakEvidence> breaks, Producer producer);
 

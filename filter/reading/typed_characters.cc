@@ -88,11 +88,6 @@ bool has_mangled_scheme(std::u32string_view text) {
 
 }  // namespace
 
-bool is_right_to_left(char32_t c) {
-  return c >= 0x590 &&
-         (direction_of(c) == U_RIGHT_TO_LEFT || direction_of(c) == U_RIGHT_TO_LEFT_ARABIC);
-}
-
 std::u32string in_typed_order(std::span<const std::u32string> glyph_texts) {
   std::u16string shown;  // A character of the right class for each glyph.
   bool doubtful = false;

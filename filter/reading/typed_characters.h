@@ -6,8 +6,6 @@
 
 namespace qrlabel {
 
-bool is_right_to_left(char32_t c);
-
 /// Puts the texts of glyphs, given from left to right, in the order in which they were typed.
 /// Throws JobError if two orders would look the same.
 std::u32string in_typed_order(std::span<const std::u32string> glyph_texts);

@@ -4,7 +4,7 @@
 
 #include "common/error.h"
 #include "common/strings.h"
-#include "reading/line_breaks.h"
+#include "markup/wrap.h"
 #include "typeset/columns.h"
 
 namespace qrlabel {

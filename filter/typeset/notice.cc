@@ -19,8 +19,6 @@ void draw_line(Point from, Point to, const DotRect& box, int thickness, GreyImag
   }
 }
 
-}  // namespace
-
 void draw_notice(Fonts& fonts, std::string_view reason, const DotRect& box, int quarter_turns,
                  Resolution resolution, GreyImage& image) {
   if (box.empty()) {
@@ -61,6 +59,15 @@ void draw_notice(Fonts& fonts, std::string_view reason, const DotRect& box, int 
   for (const double x : {0.0, size.width}) {
     line({x, 0}, {x, size.height});
   }
+}
+
+}  // namespace
+
+Composer::NoticePainter notice_painter(Mupdf& mupdf, Resolution resolution) {
+  return [fonts = std::make_shared<Fonts>(mupdf), resolution](
+             std::string_view reason, const DotRect& box, int quarter_turns, GreyImage& image) {
+    draw_notice(*fonts, reason, box, quarter_turns, resolution, image);
+  };
 }
 
 }  // namespace qrlabel

@@ -10,7 +10,7 @@
 #include <cmath>
 #include <span>
 
-#include "reading/typed_characters.h"
+#include "common/strings.h"
 
 namespace qrlabel {
 namespace {

@@ -54,6 +54,10 @@ class TextDocument : public Document {
                                       layout_.quarter_turns());
   }
 
+  [[nodiscard]] std::string description() const override {
+    return fmt::format("text in {}; sections between form feeds: {}", reader_.encoding(),
+                       reader_.section_count());
+  }
   [[nodiscard]] std::optional<int> page_count() const override { return reader_.section_count(); }
 
  private:

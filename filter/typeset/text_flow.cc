@@ -49,8 +49,7 @@ void place_glyphs(const Column& column, const PageRect& box, std::vector<PlacedG
 
 void draw_glyphs(Mupdf& mupdf, std::span<const PlacedGlyph> glyphs, const Transform& to_dots,
                  const DotRect& clip, GreyImage& image) {
-  const Owned<fz_text> text = mupdf.own<fz_text>(
-      mupdf.call(fz_new_text), [](fz_context* context, fz_text* t) { fz_drop_text(context, t); });
+  const Owned<fz_text> text = new_text(mupdf);
   for (const PlacedGlyph& glyph : glyphs) {
     // On whole dots, each letter looks the same wherever it stands.
     Transform place =

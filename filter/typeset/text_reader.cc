@@ -107,6 +107,7 @@ void TextReader::open(const std::string& encoding) {
         "ISO-8859-2 or Shift_JIS",
         quote(encoding));
   }
+  encoding_ = encoding;
 }
 
 /// Counts the sections and rewinds. False if the bytes do not fit the encoding.

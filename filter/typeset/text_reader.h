@@ -24,6 +24,8 @@ class TextReader {
 
   [[nodiscard]] int section_count() const { return sections_; }
 
+  [[nodiscard]] const std::string& encoding() const { return encoding_; }
+
   /// Nothing in the file says that it is Windows-1252.
   [[nodiscard]] bool encoding_is_guessed() const { return guessed_; }
 
@@ -35,6 +37,7 @@ class TextReader {
 
   const File& file_;
   Handle<UConverter, ucnv_close> converter_;
+  std::string encoding_;
   std::uint64_t offset_ = 0;
   std::u32string decoded_;
   std::size_t used_ = 0;

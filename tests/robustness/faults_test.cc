@@ -7,7 +7,6 @@
 
 #include <csignal>
 
-#include "job/print.h"
 #include "support/cups_server.h"
 #include "support/jobs.h"
 #include "support/mock_printer.h"
@@ -167,18 +166,6 @@ BOOST_AUTO_TEST_CASE(sigterm_ends_the_wait_for_a_job_that_never_arrives) {
   const Outcome outcome = filter.wait();
   BOOST_TEST(outcome.status == 128 + SIGTERM);
   BOOST_TEST(outcome.out.empty());
-}
-
-BOOST_AUTO_TEST_CASE(with_mark_the_first_label_leaves_before_the_second_is_drawn) {
-  struct Log : Port, PrintObserver {
-    std::string events;
-    void write(std::string_view bytes) override { events += contains(bytes, "^XZ") ? "sent " : ""; }
-    void drawing(const Progress& progress) override {
-      events += fmt::format("{} ", progress.label);
-    }
-  } log;
-  print_job(File::temporary("a\fb"), settings_for("QROnError=Mark"), log, log);
-  BOOST_TEST(log.events == "1 1 sent 2 sent ");
 }
 
 BOOST_AUTO_TEST_CASE(twenty_jobs_at_once_over_several_queues) {

@@ -56,6 +56,7 @@ fz_matrix off_centres(fz_matrix ctm) {
   return ctm;
 }
 
+/// Puts one side of an image on whole dots: as many as it has pixels, if it is nearly that long.
 void snap(float& origin, float& extent, int pixels) {
   const float sign = extent < 0 ? -1 : 1;
   const auto natural = static_cast<float>(pixels);
@@ -67,104 +68,133 @@ void snap(float& origin, float& extent, int pixels) {
 }
 
 /// MuPDF stretches an image outwards to whole dots, which resamples one that was made to match.
-fz_matrix on_whole_dots(fz_matrix m, const fz_image* image) {
+ImageShape on_whole_dots(ImageShape shape) {
+  fz_matrix& m = shape.ctm;
   constexpr float straight = 0.01F;
   if (std::abs(m.b) < straight && std::abs(m.c) < straight) {
     m.b = m.c = 0;
-    snap(m.e, m.a, image->w);
-    snap(m.f, m.d, image->h);
+    snap(m.e, m.a, shape.image->w);
+    snap(m.f, m.d, shape.image->h);
   } else if (std::abs(m.a) < straight && std::abs(m.d) < straight) {
     m.a = m.d = 0;
-    snap(m.f, m.b, image->w);
-    snap(m.e, m.c, image->h);
+    snap(m.f, m.b, shape.image->w);
+    snap(m.e, m.c, shape.image->h);
   }
-  return m;
+  return shape;
 }
 
 }  // namespace
 
-struct DotDevice::Hooks {
-  static DotDevice& self(fz_context* context) { return CallbackScope<DotDevice>::object(context); }
-
-  static bool is_left_out(fz_context* context, const fz_path* path, fz_matrix ctm) {
-    const PageRect bounds = to_rect(fz_bound_path(context, path, nullptr, ctm));
-    return std::ranges::any_of(self(context).left_out_,
-                               [&](const PageRect& area) { return area.contains(bounds); });
-  }
-
-  /// Fills a path, or clips to it.
-  template <auto function, typename... Rest>
-  static void area(fz_context* context, fz_device* device, const fz_path* path, int even_odd,
-                   fz_matrix ctm, Rest... rest) {
-    const auto draw = self(context).plain_.*function;
-    if (is_within_reach(context, path, 0, ctm)) {
-      draw(context, device, path, even_odd, ctm, rest...);
-      return;
-    }
-    Mupdf& mupdf = self(context).mupdf_;
-    mupdf.shield([&] {
-      mupdf.call(draw, device, drawn_in(mupdf, path, ctm).get(), even_odd, fz_identity, rest...);
-    });
-  }
-
-  static void fill_path(fz_context* context, fz_device* device, const fz_path* path, int even_odd,
-                        fz_matrix ctm, fz_colorspace* space, const float* colour, float alpha,
-                        fz_color_params parameters) {
-    if (is_left_out(context, path, ctm)) {
-      return;
-    }
-    ctm = off_centres(ctm);
-    constexpr auto fill =
-        area<&fz_device::fill_path, fz_colorspace*, const float*, float, fz_color_params>;
-    fill(context, device, path, even_odd, ctm, space, colour, alpha, parameters);
-    Mupdf& mupdf = self(context).mupdf_;
-    mupdf.shield([&] {
-      for (const PageRect& line : hairlines_of(subpaths_of(mupdf, path, ctm))) {
-        const Owned<fz_path> square = new_path(mupdf);
-        mupdf.call(fz_rectto, square.get(), 0.0F, 0.0F, 1.0F, 1.0F);
-        const fz_matrix onto = to_matrix({line.width(), 0, 0, line.height(), line.left, line.top});
-        mupdf.call(fill, device, square.get(), 0, onto, space, colour, alpha, parameters);
-      }
-    });
-  }
-
-  template <typename... Rest>
-  static void stroke_path(fz_context* context, fz_device* device, const fz_path* path,
-                          const fz_stroke_state* stroke, fz_matrix ctm, Rest... rest) {
-    if (!is_left_out(context, path, ctm)) {
-      self(context).plain_.stroke_path(context, device, path, stroke, off_centres(ctm), rest...);
-    }
-  }
-
-  template <auto function, typename... Rest>
-  static void image(fz_context* context, fz_device* device, fz_image* image, fz_matrix ctm,
-                    Rest... rest) {
-    (self(context).plain_.*function)(context, device, image, on_whole_dots(ctm, image), rest...);
-  }
-};
-
-DotDevice::DotDevice(Mupdf& mupdf, GreyImage& image, const DotRect& clip,
-                     std::vector<PageRect> left_out)
-    : mupdf_(mupdf), left_out_(std::move(left_out)), plain_{}, scope_(mupdf.context(), this) {
+DotDevice::DotDevice(Mupdf& mupdf, GreyImage& image, const DotRect& clip)
+    : ForwardingDevice(mupdf, nullptr) {
   pixmap_ =
       mupdf.own(mupdf.call(fz_new_pixmap_with_data, fz_device_gray(mupdf.context()), image.width(),
                            image.height(), nullptr, 0, image.width(), image.row(0).data()),
                 fz_drop_pixmap);
   const fz_irect box{clip.left, clip.top, clip.right, clip.bottom};
-  device_ = mupdf.own(mupdf.call(fz_new_draw_device_with_bbox, fz_identity, pixmap_.get(), &box),
-                      fz_drop_device);
-  plain_ = *device_;
-  device_->fill_path = Hooks::fill_path;
-  device_->stroke_path = Hooks::stroke_path;
-  device_->clip_path = Hooks::area<&fz_device::clip_path>;
-  device_->fill_image = Hooks::image<&fz_device::fill_image>;
-  device_->fill_image_mask = Hooks::image<&fz_device::fill_image_mask>;
-  device_->clip_image_mask = Hooks::image<&fz_device::clip_image_mask>;
+  renderer_ = mupdf.own(mupdf.call(fz_new_draw_device_with_bbox, fz_identity, pixmap_.get(), &box),
+                        fz_drop_device);
+  discarder_ = mupdf.own(mupdf.call(fz_new_device_of_size, int{sizeof(fz_device)}), fz_drop_device);
+  visible_.push_back(to_rect(fz_rect_from_irect(box)));
+  choose_target();
 }
 
 void DotDevice::finish() {
-  mupdf_.call(fz_close_device, device_.get());
-  mupdf_.require_nothing_skipped();
+  forward_to(renderer_.get());
+  mupdf().call(fz_close_device, get());
+  mupdf().require_nothing_skipped();
+}
+
+void DotDevice::paint_path(const PathShape& shape, const Paint& paint) {
+  PathShape nudged = shape;
+  nudged.ctm = off_centres(shape.ctm);
+  if (shape.stroke != nullptr) {
+    require_drawable(is_drawable(mupdf(), nudged));
+    ForwardingDevice::paint_path(nudged, paint);
+    return;
+  }
+  fill(nudged, paint);
+  for (const PageRect& line : hairlines_of(subpaths_of(mupdf(), nudged.path, nudged.ctm))) {
+    const Owned<fz_path> square = new_path(mupdf());
+    mupdf().call(fz_rectto, square.get(), 0.0F, 0.0F, 1.0F, 1.0F);
+    fill({square.get(), nullptr, 0,
+          to_matrix({line.width(), 0, 0, line.height(), line.left, line.top})},
+         paint);
+  }
+}
+
+void DotDevice::fill(const PathShape& shape, const Paint& paint) {
+  if (is_drawable(mupdf(), shape)) {
+    ForwardingDevice::paint_path(shape, paint);
+  } else {
+    ForwardingDevice::paint_path(
+        {clamped_path(mupdf(), shape).get(), nullptr, shape.even_odd, fz_identity}, paint);
+  }
+}
+
+void DotDevice::paint_text(const TextShape& shape, const Paint& paint) {
+  require_drawable(is_drawable(mupdf(), shape));
+  ForwardingDevice::paint_text(shape, paint);
+}
+
+void DotDevice::paint_image(const ImageShape& shape, const Paint& paint) {
+  mupdf().require_sound_image(shape.image);
+  ForwardingDevice::paint_image(on_whole_dots(shape), paint);
+}
+
+void DotDevice::clip_to_path(const PathShape& shape, const fz_rect& scissor) {
+  Owned<fz_path> clamped;
+  PathShape clip = shape;
+  if (!is_drawable(mupdf(), shape)) {
+    require_drawable(shape.stroke == nullptr);
+    clamped = clamped_path(mupdf(), shape);
+    clip = {clamped.get(), nullptr, shape.even_odd, fz_identity};
+  }
+  narrow_to(mupdf().call(fz_bound_path, clip.path, clip.stroke, clip.ctm), scissor);
+  ForwardingDevice::clip_to_path(clip, scissor);
+}
+
+void DotDevice::clip_to_text(const TextShape& shape, const fz_rect& scissor) {
+  require_drawable(is_drawable(mupdf(), shape));
+  narrow_to(mupdf().call(fz_bound_text, shape.text, shape.stroke, shape.ctm), scissor);
+  ForwardingDevice::clip_to_text(shape, scissor);
+}
+
+void DotDevice::clip_to_image(const ImageShape& shape, const fz_rect& scissor) {
+  mupdf().require_sound_image(shape.image);
+  const ImageShape snapped = on_whole_dots(shape);
+  narrow_to(fz_transform_rect(fz_unit_rect, snapped.ctm), scissor);
+  ForwardingDevice::clip_to_image(snapped, scissor);
+}
+
+void DotDevice::entering_group(const fz_rect& area, bool /*opaque*/) { narrow_to(area); }
+
+// The cell is drawn by itself, wherever it lies, and then copied into the visible area.
+void DotDevice::entering_tile(const fz_rect& cell) {
+  require_drawable(is_drawable(cell));
+  visible_.push_back(visible_.back().empty() ? PageRect{} : to_rect(cell));
+  choose_target();
+}
+
+void DotDevice::left_container() {
+  visible_.pop_back();  // MuPDF lets no end through that had no beginning.
+  choose_target();
+}
+
+void DotDevice::require_drawable(bool drawable) const {
+  if (!drawable && !visible_.back().empty()) {
+    throw damaged_file("part of it cannot be drawn");
+  }
+}
+
+void DotDevice::narrow_to(const fz_rect& area, const fz_rect& scissor) {
+  visible_.push_back(visible_.back().within(to_rect(area)).within(to_rect(scissor)));
+  choose_target();
+}
+
+// Inside clips that do not overlap nothing shows, and the renderer would crash on it.
+void DotDevice::choose_target() {
+  forward_to(visible_.back().empty() ? discarder_.get() : renderer_.get());
 }
 
 }  // namespace qrlabel

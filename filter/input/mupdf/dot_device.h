@@ -4,28 +4,37 @@
 #include <vector>
 
 #include "common/image.h"
-#include "input/mupdf/mupdf.h"
+#include "input/mupdf/forwarding_device.h"
 
 namespace qrlabel {
 
-class DotDevice {
+class DotDevice : public ForwardingDevice {
  public:
-  /// Shapes that lie wholly inside one of `left_out`, in dots, are not drawn.
-  DotDevice(Mupdf& mupdf, GreyImage& image, const DotRect& clip,
-            std::vector<PageRect> left_out = {});
+  DotDevice(Mupdf& mupdf, GreyImage& image, const DotRect& clip);
 
-  [[nodiscard]] fz_device* get() const { return device_.get(); }
+  /// Throws JobError if anything could not be drawn.
   void finish();
 
  private:
-  struct Hooks;
+  void paint_path(const PathShape& shape, const Paint& paint) override;
+  void paint_text(const TextShape& shape, const Paint& paint) override;
+  void paint_image(const ImageShape& shape, const Paint& paint) override;
+  void clip_to_path(const PathShape& shape, const fz_rect& scissor) override;
+  void clip_to_text(const TextShape& shape, const fz_rect& scissor) override;
+  void clip_to_image(const ImageShape& shape, const fz_rect& scissor) override;
+  void entering_group(const fz_rect& area, bool opaque) override;
+  void entering_tile(const fz_rect& cell) override;
+  void left_container() override;
 
-  Mupdf& mupdf_;
-  std::vector<PageRect> left_out_;
+  void fill(const PathShape& shape, const Paint& paint);
+  void require_drawable(bool drawable) const;
+  void narrow_to(const fz_rect& area, const fz_rect& scissor = fz_infinite_rect);
+  void choose_target();
+
   Owned<fz_pixmap> pixmap_;
-  Owned<fz_device> device_;
-  fz_device plain_;  ///< The functions that the hooks stand in for.
-  CallbackScope<DotDevice> scope_;
+  Owned<fz_device> renderer_;
+  Owned<fz_device> discarder_;
+  std::vector<PageRect> visible_;  ///< The label, and what each open container leaves of it.
 };
 
 }  // namespace qrlabel

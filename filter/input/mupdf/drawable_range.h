@@ -1,17 +1,18 @@
-// MuPDF's centre-of-dot rasteriser counts in 24.8 fixed point, which limits how far shapes reach.
+// MuPDF's centre-of-dot rasteriser counts in 24.8 fixed point, so it can draw only within about two
+// million dots of the label. Beyond that its numbers overflow, and it draws nonsense or crashes.
 #pragma once
 
-#include "input/mupdf/mupdf.h"
+#include "input/mupdf/forwarding_device.h"
 
 namespace qrlabel {
 
-bool is_within_reach(const fz_irect& dots);
+// All of these work in dots.
+bool is_drawable(const fz_rect& area);
+bool is_drawable(Mupdf& mupdf, const PathShape& shape);
+bool is_drawable(Mupdf& mupdf, const TextShape& shape);
 
-/// The margin round the path is in the path's own units.
-bool is_within_reach(fz_context* context, const fz_path* path, double margin, const fz_matrix& ctm);
-
-/// For an "endless" background or clip: the path in dots, with its far points drawn in. That
-/// changes only slanting edges to such points. Call it from inside Mupdf::shield().
-Owned<fz_path> drawn_in(Mupdf& mupdf, const fz_path* path, const fz_matrix& ctm);
+/// For an "endless" background or clip: the path in dots, with its far points moved into range.
+/// That changes only slanting edges to such points.
+Owned<fz_path> clamped_path(Mupdf& mupdf, const PathShape& shape);
 
 }  // namespace qrlabel

@@ -10,7 +10,9 @@
 #include "common/error.h"
 #include "common/limits.h"
 #include "common/strings.h"
-#include "input/mupdf/jpeg_warnings.h"
+#include "input/engine.h"
+#include "input/mupdf/jpeg.h"
+#include "input/mupdf/versions.h"
 
 namespace qrlabel {
 
@@ -36,46 +38,55 @@ Mupdf::Mupdf(Resolution resolution) {
 }
 
 Mupdf::~Mupdf() {
+  last_sound_jpeg_.reset();
   fz_drop_context(context_);
-  take_jpeg_data_loss();  // It is not the next job's.
 }
 
 void Mupdf::attempt(void (*body)(void*), void* data) {
-  const char* volatile cause = nullptr;
+  volatile bool failed = false;
   fz_try(context_) { body(data); }  // NOLINT(cert-err52-cpp)
-  fz_catch(context_) { cause = fz_caught_message(context_); }
+  fz_catch(context_) { failed = true; }
+  const std::string cause = failed ? fz_caught_message(context_) : "";
+  if (failed) {
+    any_version::mark_error_handled(context_);
+  }
   if (pending_) {
     cookie_.abort = 0;
     std::rethrow_exception(std::exchange(pending_, nullptr));
   }
-  if (cause != nullptr) {
-    fail(cause);
+  if (failed) {
+    fail(quote(cause, 60));
   }
 }
 
 void Mupdf::require_nothing_skipped() {
   fz_flush_warnings(context_);
   const bool errors = std::exchange(cookie_.errors, 0) > 0;
-  const bool jpeg_data_lost = take_jpeg_data_loss();
-  if (std::exchange(data_lost_, false) || jpeg_data_lost || errors) {
+  if (std::exchange(data_lost_, false) || errors) {
     fail("part of it cannot be drawn");
   }
 }
 
-void Mupdf::fail(const char* cause) const {
-  if (hit_memory_limit_) {
-    throw JobError("the page is over the memory limit of {} MiB; simplify it or its pictures",
-                   limits::page_memory / limits::mebibyte);
+void Mupdf::require_sound_image(fz_image* image) {
+  require_image_within_limit(image->w, image->h);
+  const fz_compressed_buffer* stored = call(fz_compressed_image_buffer, image);
+  if (stored == nullptr || stored->params.type != FZ_IMAGE_JPEG ||
+      image == last_sound_jpeg_.get()) {
+    return;
   }
-  throw JobError("the file is damaged ({}); save or export it again", quote(cause, 60));
+  unsigned char* bytes = nullptr;
+  const std::size_t size = call(fz_buffer_storage, stored->buffer, &bytes);
+  if (jpeg_has_lost_data({bytes, size})) {
+    fail("part of a picture is missing");
+  }
+  last_sound_jpeg_ = own(fz_keep_image(context_, image), fz_drop_image);
 }
 
-void Mupdf::require_image_within_limit(std::int64_t width, std::int64_t height) {
-  if (width > limits::image_pixels || height > limits::image_pixels ||
-      width * height > limits::image_pixels) {
-    throw JobError("a picture of {} by {} pixels is over the limit of {} million; scale it down",
-                   width, height, limits::image_pixels / 1'000'000);
+void Mupdf::fail(std::string_view cause) const {
+  if (hit_memory_limit_) {
+    throw std::bad_alloc();
   }
+  throw damaged_file(cause);
 }
 
 void* Mupdf::reallocate(void* self, void* block, std::size_t size) {
@@ -96,13 +107,29 @@ void Mupdf::release(void* self, void* block) {
   std::free(block);
 }
 
+// MuPDF only warns of these losses, and its words are all that tells them from harmless ones.
 void Mupdf::note_warning(void* self, const char* message) {
-  for (const std::string_view sign :
-       {"read error", "premature end", "zlib error", "truncated", "content stream is not a stream",
-        "cannot parse content stream", shape_left_out}) {
+  for (const std::string_view sign : {"read error", "premature end", "zlib error", "truncated",
+                                      "content stream is not a stream"}) {
     if (std::string_view(message).find(sign) != std::string_view::npos) {
       static_cast<Mupdf*>(self)->data_lost_ = true;
     }
+  }
+}
+
+std::shared_ptr<Mupdf> start_mupdf(Resolution resolution) {
+  return std::make_shared<Mupdf>(resolution);
+}
+
+JobError damaged_file(std::string_view cause) {
+  return JobError("the file is damaged ({}); save or export it again", cause);
+}
+
+void require_image_within_limit(std::int64_t width, std::int64_t height) {
+  if (width > limits::image_pixels || height > limits::image_pixels ||
+      width * height > limits::image_pixels) {
+    throw JobError("a picture of {} by {} pixels is over the limit of {} million; scale it down",
+                   width, height, limits::image_pixels / 1'000'000);
   }
 }
 

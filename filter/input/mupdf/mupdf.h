@@ -6,8 +6,10 @@
 
 #include <exception>
 #include <memory>
+#include <string_view>
 #include <type_traits>
 
+#include "common/error.h"
 #include "common/geometry.h"
 
 namespace qrlabel {
@@ -53,13 +55,16 @@ class Mupdf {
     return {object, {context_, drop}};
   }
 
-  /// Runs a callback's work. An exception waits until the call() that led here has returned.
+  /// Runs a callback's work. An exception waits until the call() that led here has returned, and
+  /// until then no more work is done.
   template <typename Work>
   void shield(Work work) noexcept {
     try {
-      work();
+      if (!pending_) {
+        work();
+      }
     } catch (...) {
-      pending_ = pending_ ? pending_ : std::current_exception();
+      pending_ = std::current_exception();
       cookie_.abort = 1;
     }
   }
@@ -70,10 +75,8 @@ class Mupdf {
   /// MuPDF skips what it cannot read and carries on; a label must not print in part.
   void require_nothing_skipped();
 
-  /// A warning that makes require_nothing_skipped() fail.
-  static constexpr const char* shape_left_out = "a shape reaches far beyond the page";
-
-  static void require_image_within_limit(std::int64_t width, std::int64_t height);
+  /// Throws JobError if it is over the limit, or a JPEG that has lost some of its data.
+  void require_sound_image(fz_image* image);
 
  private:
   template <typename Body>
@@ -81,7 +84,7 @@ class Mupdf {
     (*static_cast<Body*>(body))();
   }
   void attempt(void (*body)(void*), void* data);
-  [[noreturn]] void fail(const char* cause) const;
+  [[noreturn]] void fail(std::string_view cause) const;
 
   static void* reallocate(void* self, void* block, std::size_t size);
   static void release(void* self, void* block);
@@ -93,30 +96,24 @@ class Mupdf {
   std::size_t allocated_ = 0;
   bool hit_memory_limit_ = false;
   bool data_lost_ = false;
+  Owned<fz_image> last_sound_jpeg_;  ///< A batch tends to have one logo on every label.
 };
 
-/// Lets the callbacks of a device find their object, for as long as it is in scope.
-template <typename T>
-class CallbackScope {
- public:
-  CallbackScope(fz_context* context, T* object) : context_(context) {
-    fz_set_user_context(context, object);
-  }
-  ~CallbackScope() { fz_set_user_context(context_, nullptr); }
-  CallbackScope(const CallbackScope&) = delete;
-  CallbackScope& operator=(const CallbackScope&) = delete;
+JobError damaged_file(std::string_view cause);
+void require_image_within_limit(std::int64_t width, std::int64_t height);
 
-  static T& object(fz_context* context) { return *static_cast<T*>(fz_user_context(context)); }
-
- private:
-  fz_context* context_;
-};
+inline Owned<fz_text> own_text(Mupdf& mupdf, fz_text* text) {
+  return mupdf.own<fz_text>(text,
+                            [](fz_context* context, fz_text* t) { fz_drop_text(context, t); });
+}
 
 inline Owned<fz_path> new_path(Mupdf& mupdf) {
   return mupdf.own<fz_path>(mupdf.call(fz_new_path), [](fz_context* context, fz_path* path) {
     fz_drop_path(context, path);
   });
 }
+
+inline Owned<fz_text> new_text(Mupdf& mupdf) { return own_text(mupdf, mupdf.call(fz_new_text)); }
 
 inline Transform to_transform(const fz_matrix& m) { return {m.a, m.b, m.c, m.d, m.e, m.f}; }
 inline PageRect to_rect(const fz_rect& r) { return {r.x0, r.y0, r.x1, r.y1}; }

@@ -12,7 +12,6 @@ struct Subpath {
   bool curved = false;
 };
 
-/// Call it from inside Mupdf::shield() or outside any callback.
 std::vector<Subpath> subpaths_of(Mupdf& mupdf, const fz_path* path, const fz_matrix& ctm);
 
 }  // namespace qrlabel

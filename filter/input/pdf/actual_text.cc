@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "reading/typed_characters.h"
+#include "common/strings.h"
 
 namespace qrlabel {
 

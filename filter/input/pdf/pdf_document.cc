@@ -5,6 +5,7 @@
 #include "common/error.h"
 #include "input/mupdf/dot_device.h"
 #include "input/mupdf/stream.h"
+#include "input/pdf/markup_eraser.h"
 #include "input/pdf/recording.h"
 #include "reading/page_markup.h"
 
@@ -37,8 +38,15 @@ class PdfPage : public Page {
     for (const PageRect& area : markup_.decorated) {
       decorated.push_back(to_dots(area));
     }
-    DotDevice device(source_.mupdf, image, clip, std::move(decorated));
-    source_.mupdf.call(fz_run_display_list, drawing, device.get(), to_matrix(to_dots),
+    std::vector<const fz_text_item*> glyphs;
+    for (std::size_t i = 0; i < recording_.items.size(); ++i) {
+      if (markup_.is_markup[i]) {
+        glyphs.push_back(recording_.items[i]);
+      }
+    }
+    DotDevice device(source_.mupdf, image, clip);
+    const MarkupEraser eraser(source_.mupdf, device.get(), std::move(glyphs), std::move(decorated));
+    source_.mupdf.call(fz_run_display_list, drawing, eraser.get(), to_matrix(to_dots),
                        fz_rect_from_irect({clip.left, clip.top, clip.right, clip.bottom}),
                        source_.mupdf.cookie());
     device.finish();
@@ -50,11 +58,6 @@ class PdfPage : public Page {
       recording_ = record_page(source_.mupdf, source_.document.get(), object_, index_);
       recording_.page.producer = source_.producer;
       markup_ = read_markup(recording_.page, source_.markup);
-      for (std::size_t i = 0; i < recording_.items.size(); ++i) {
-        if (markup_.is_markup[i] && recording_.items[i] != nullptr) {
-          recording_.items[i]->gid = -1;  // An entry without a glyph, which no device draws.
-        }
-      }
     }
     return recording_;
   }
@@ -100,9 +103,6 @@ Producer producer_of(Mupdf& mupdf, pdf_document* document) {
 
 /// One walk of the page tree. MuPDF's own look-up starts at the root for every page.
 std::vector<pdf_obj*> pages_of(Mupdf& mupdf, pdf_document* document) {
-  const auto damaged = [] {
-    return JobError("the file is damaged (pages are missing); save or export it again");
-  };
   pdf_obj* root = mupdf.call(pdf_dict_getp, mupdf.call(pdf_trailer, document), "Root/Pages");
   const int stated = mupdf.call(pdf_dict_get_int, root, PDF_NAME(Count));
   require_labels_within_limit(stated);
@@ -114,7 +114,7 @@ std::vector<pdf_obj*> pages_of(Mupdf& mupdf, pdf_document* document) {
     pdf_obj* kids =
         mupdf.call(pdf_resolve_indirect_chain, mupdf.call(pdf_dict_get, node, PDF_NAME(Kids)));
     if (mupdf.call(pdf_is_dict, node) == 0 || (kids != nullptr && !branches.insert(kids).second)) {
-      throw damaged();
+      throw damaged_file("pages are missing");
     }
     if (kids == nullptr) {
       pages.push_back(node);
@@ -125,7 +125,7 @@ std::vector<pdf_obj*> pages_of(Mupdf& mupdf, pdf_document* document) {
     }
   }
   if (std::ssize(pages) < stated) {
-    throw damaged();
+    throw damaged_file("pages are missing");
   }
   return pages;
 }
@@ -156,6 +156,9 @@ class PdfDocument : public Document {
     return std::make_unique<PdfPage>(source_, pages_[index].get(), static_cast<int>(index));
   }
 
+  [[nodiscard]] std::string description() const override {
+    return fmt::format("a PDF; pages: {}", pages_.size());
+  }
   [[nodiscard]] std::optional<int> page_count() const override { return std::ssize(pages_); }
 
  private:

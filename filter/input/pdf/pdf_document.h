@@ -1,5 +1,7 @@
 #pragma once
 
+#include "common/file.h"
+#include "input/engine.h"
 #include "layout/page.h"
 
 namespace qrlabel {

@@ -6,157 +6,81 @@
 #include "common/error.h"
 #include "common/limits.h"
 #include "common/strings.h"
+#include "input/mupdf/forwarding_device.h"
 #include "input/mupdf/outline.h"
+#include "input/mupdf/versions.h"
 #include "input/pdf/actual_text.h"
+#include "input/pdf/marked_content.h"
 
 namespace qrlabel {
 namespace {
 
-/// Listens in on MuPDF's display list device, and on its interpreter for the marked content that
-/// MuPDF 1.21 does not pass on to devices.
-class Recorder {
+/// Notes the glyphs and the straight edges of a page on their way into its display list.
+class Recorder : public ForwardingDevice {
  public:
-  Recorder(Mupdf& mupdf, Recording& recording)
-      : mupdf_(mupdf),
-        recording_(recording),
-        device_(mupdf.own(mupdf.call(fz_new_list_device, recording.drawing.get()), fz_drop_device)),
-        plain_device_(*device_),
-        scope_(mupdf.context(), this) {
-    device_->fill_text = text<&fz_device::fill_text>;
-    device_->clip_text = text<&fz_device::clip_text>;
-    device_->stroke_text = stroked_text<&fz_device::stroke_text>;
-    device_->clip_stroke_text = stroked_text<&fz_device::clip_stroke_text>;
-    device_->fill_path = path<&fz_device::fill_path>;
-    device_->stroke_path = path<&fz_device::stroke_path>;
-    device_->fill_image = image<&fz_device::fill_image>;
-    device_->fill_image_mask = image<&fz_device::fill_image_mask>;
-    device_->clip_image_mask = image<&fz_device::clip_image_mask>;
-  }
+  Recorder(Mupdf& mupdf, fz_device* list, Recording& recording)
+      : ForwardingDevice(mupdf, list), recording_(recording) {}
 
   void run_contents(pdf_document* document, pdf_obj* page, const fz_matrix& ctm) {
-    const Owned<pdf_processor> processor =
-        mupdf_.own(mupdf_.call(pdf_new_run_processor, device_.get(), ctm, "Print", nullptr, nullptr,
-                               mupdf_.cookie()),
-                   pdf_drop_processor);
-    plain_processor_ = *processor;
-    processor->op_BMC = begin_marked_content;
-    processor->op_BDC = begin_marked_content_with_properties;
-    processor->op_EMC = end_marked_content;
-    pdf_obj* resources = mupdf_.call(pdf_dict_get_inheritable, page, PDF_NAME(Resources));
-    pdf_obj* contents = mupdf_.call(pdf_dict_get, page, PDF_NAME(Contents));
-    if (mupdf_.call(pdf_is_indirect, contents) != 0 && mupdf_.call(pdf_is_null, contents) != 0) {
-      throw JobError(
-          "the file is damaged (the page's content is missing); save or export it again");
+    pdf_obj* resources = mupdf().call(pdf_dict_get_inheritable, page, PDF_NAME(Resources));
+    pdf_obj* contents = mupdf().call(pdf_dict_get, page, PDF_NAME(Contents));
+    if (mupdf().call(pdf_is_indirect, contents) != 0 && mupdf().call(pdf_is_null, contents) != 0) {
+      throw damaged_file("the page's content is missing");
     }
-    mupdf_.call(pdf_process_contents, processor.get(), document, resources, contents,
-                mupdf_.cookie());
-    mupdf_.call(pdf_close_processor, processor.get());
-    marks_.clear();
+    // A form XObject with colour spaces of its own starts from a copy of these.
+    const Owned<fz_default_colorspaces> spaces =
+        mupdf().own(mupdf().call(fz_new_default_colorspaces), fz_drop_default_colorspaces);
+    const Owned<pdf_processor> processor =
+        mupdf().own(mupdf().call(any_version::new_run_processor, document, get(), ctm, "Print",
+                                 spaces.get(), mupdf().cookie()),
+                    pdf_drop_processor);
+    const MarkedContent marked_content(
+        mupdf(), *processor,
+        {[&] { return recording_.items.size(); },
+         [&](std::size_t first, const std::u32string& text) { set_actual_text(first, text); }});
+    marked_content_ = &marked_content;
+    mupdf().call(any_version::process_contents, processor.get(), document, resources, contents,
+                 mupdf().cookie());
+    mupdf().call(pdf_close_processor, processor.get());
+    marked_content_ = nullptr;
   }
 
   void run_annotations(pdf_document* document, int index) {
-    const Owned<pdf_page> page = mupdf_.own<pdf_page>(
-        mupdf_.call(pdf_load_page, document, index),
+    const Owned<pdf_page> page = mupdf().own<pdf_page>(
+        mupdf().call(pdf_load_page, document, index),
         [](fz_context* context, pdf_page* loaded) { fz_drop_page(context, &loaded->super); });
-    mupdf_.call(pdf_update_page, page.get());  // A filled field may have no appearance yet.
+    mupdf().call(pdf_update_page, page.get());  // A filled field may have no appearance yet.
     for (const auto run : {pdf_run_page_annots_with_usage, pdf_run_page_widgets_with_usage}) {
-      mupdf_.call(run, page.get(), device_.get(), fz_identity, "Print", mupdf_.cookie());
+      mupdf().call(run, page.get(), get(), fz_identity, "Print", mupdf().cookie());
     }
   }
 
-  void finish() { mupdf_.call(fz_close_device, device_.get()); }
+  void finish() { mupdf().call(fz_close_device, get()); }
 
  private:
-  struct Mark {
-    std::size_t first_glyph;
-    int text_node;
-    std::optional<std::u32string> actual_text = std::nullopt;
-    bool flushes = false;
-  };
-
-  static Recorder& self(fz_context* context) { return CallbackScope<Recorder>::object(context); }
-
-  template <auto function, typename... Rest>
-  static void text(fz_context* context, fz_device* device, const fz_text* text, fz_matrix ctm,
-                   Rest... rest) {
-    self(context).mupdf_.shield([&] { self(context).add_glyphs(text, ctm); });
-    (self(context).plain_device_.*function)(context, device, text, ctm, rest...);
+  void paint_text(const TextShape& shape, const Paint& paint) override {
+    add_glyphs(shape.text, shape.ctm);
+    ForwardingDevice::paint_text(shape, paint);
   }
 
-  template <auto function, typename... Rest>
-  static void stroked_text(fz_context* context, fz_device* device, const fz_text* text,
-                           const fz_stroke_state* stroke, fz_matrix ctm, Rest... rest) {
-    self(context).mupdf_.shield([&] { self(context).add_glyphs(text, ctm); });
-    (self(context).plain_device_.*function)(context, device, text, stroke, ctm, rest...);
+  void clip_to_text(const TextShape& shape, const fz_rect& scissor) override {
+    add_glyphs(shape.text, shape.ctm);
+    ForwardingDevice::clip_to_text(shape, scissor);
   }
 
-  template <auto function, typename Style, typename... Rest>
-  static void path(fz_context* context, fz_device* device, const fz_path* path, Style style,
-                   fz_matrix ctm, Rest... rest) {
-    self(context).mupdf_.shield([&] { self(context).add_edges(path, ctm); });
-    (self(context).plain_device_.*function)(context, device, path, style, ctm, rest...);
+  void paint_path(const PathShape& shape, const Paint& paint) override {
+    add_edges(shape.path, shape.ctm);
+    ForwardingDevice::paint_path(shape, paint);
   }
 
-  template <auto function, typename... Rest>
-  static void image(fz_context* context, fz_device* device, fz_image* image, Rest... rest) {
-    self(context).mupdf_.shield([&] { Mupdf::require_image_within_limit(image->w, image->h); });
-    (self(context).plain_device_.*function)(context, device, image, rest...);
-  }
-
-  /// The interpreter holds glyphs back until something else happens, such as this.
-  static void flush_text(fz_context* context, pdf_processor* processor) {
-    processor->op_q(context, processor);
-    processor->op_Q(context, processor);
-  }
-
-  static void begin_marked_content(fz_context* context, pdf_processor* processor, const char* tag) {
-    Recorder& recorder = self(context);
-    recorder.mupdf_.shield([&] { recorder.marks_.push_back({0, recorder.text_node()}); });
-    recorder.plain_processor_.op_BMC(context, processor, tag);
-  }
-
-  static void begin_marked_content_with_properties(fz_context* context, pdf_processor* processor,
-                                                   const char* tag, pdf_obj* raw, pdf_obj* cooked) {
-    Recorder& recorder = self(context);
-    pdf_obj* actual = pdf_dict_get(context, cooked, PDF_NAME(ActualText));
-    const bool is_node = pdf_dict_get(context, cooked, PDF_NAME(MCID)) != nullptr;
-    const char* actual_text = actual != nullptr ? pdf_to_text_string(context, actual) : nullptr;
-    flush_text(context, processor);
-    recorder.mupdf_.shield([&] {
-      Mark mark{recorder.recording_.items.size(),
-                is_node ? recorder.text_nodes_++ : recorder.text_node()};
-      if (actual_text != nullptr) {
-        mark.actual_text = from_utf8(actual_text);
-      }
-      mark.flushes = true;
-      recorder.marks_.push_back(std::move(mark));
-    });
-    recorder.plain_processor_.op_BDC(context, processor, tag, raw, cooked);
-  }
-
-  static void end_marked_content(fz_context* context, pdf_processor* processor) {
-    Recorder& recorder = self(context);
-    if (!recorder.marks_.empty()) {
-      if (recorder.marks_.back().flushes) {
-        flush_text(context, processor);
-      }
-      recorder.mupdf_.shield([&] { recorder.close_mark(); });
-    }
-    recorder.plain_processor_.op_EMC(context, processor);
-  }
-
-  [[nodiscard]] int text_node() const { return marks_.empty() ? -1 : marks_.back().text_node; }
-
-  void close_mark() {
-    const Mark mark = std::move(marks_.back());
-    marks_.pop_back();
+  void set_actual_text(std::size_t first_glyph, const std::u32string& text) {
     std::vector<Glyph>& glyphs = recording_.page.glyphs;
-    if (!mark.actual_text || glyphs.empty()) {
+    if (glyphs.empty()) {
       return;
     }
-    if (mark.first_glyph == glyphs.size()) {
+    if (first_glyph == glyphs.size()) {
       // Text with no glyph follows the one before. On a picture it is only a description.
-      if (!trimmed(*mark.actual_text).empty()) {
+      if (!trimmed(text).empty()) {
         return;
       }
       Glyph unprinted = glyphs.back();
@@ -165,10 +89,10 @@ class Recorder {
       unprinted.text.clear();
       add_glyph(std::move(unprinted), nullptr);
     }
-    apply_actual_text(std::span(glyphs).subspan(mark.first_glyph), *mark.actual_text);
+    apply_actual_text(std::span(glyphs).subspan(first_glyph), text);
   }
 
-  void add_glyph(Glyph glyph, fz_text_item* item) {
+  void add_glyph(Glyph glyph, const fz_text_item* item) {
     if (recording_.items.size() == limits::page_characters) {
       throw JobError("the page is over the limit of {} characters; simplify it",
                      limits::page_characters);
@@ -181,10 +105,8 @@ class Recorder {
     if (!recording_.texts.empty() && recording_.texts.back().get() == text) {
       return;  // Filled, and now stroked.
     }
-    recording_.texts.push_back(
-        mupdf_.own<fz_text>(fz_keep_text(mupdf_.context(), text),
-                            [](fz_context* c, fz_text* t) { fz_drop_text(c, t); }));
-    const PageRect clip = to_rect(fz_device_current_scissor(mupdf_.context(), device_.get()));
+    recording_.texts.push_back(own_text(mupdf(), fz_keep_text(mupdf().context(), text)));
+    const PageRect clip = to_rect(fz_device_current_scissor(mupdf().context(), get()));
     const std::size_t before = recording_.items.size();
     for (const fz_text_span* span = text->head; span != nullptr; span = span->next) {
       add_span(*span, to_transform(ctm), clip);
@@ -203,7 +125,7 @@ class Recorder {
     if (!std::isnormal(size)) {
       return;
     }
-    for (fz_text_item& item : std::span(span.items, static_cast<std::size_t>(span.len))) {
+    for (const fz_text_item& item : std::span(span.items, static_cast<std::size_t>(span.len))) {
       Glyph glyph;
       if (item.ucs >= 0) {
         glyph.text.push_back(item.ucs <= 0x10FFFF ? static_cast<char32_t>(item.ucs) : U'\uFFFD');
@@ -215,9 +137,9 @@ class Recorder {
       glyph.origin = to_page(Point{item.x, item.y});
       glyph.direction = em * (1 / em_length);
       glyph.advance =
-          em_length * std::abs(mupdf_.call(fz_advance_glyph, span.font, item.gid, +span.wmode));
+          em_length * std::abs(mupdf().call(fz_advance_glyph, span.font, item.gid, +span.wmode));
       glyph.size = size;
-      glyph.text_node = text_node();
+      glyph.text_node = marked_content_ != nullptr ? marked_content_->text_node() : -1;
       const Point middle = glyph.origin + glyph.direction * (glyph.advance / 2) -
                            downwards(glyph.direction) * (0.3 * size);
       glyph.hidden = !clip.contains(rect_at(middle));
@@ -234,7 +156,7 @@ class Recorder {
     if (edges.size() >= most_edges) {
       return;
     }
-    for (const Subpath& subpath : subpaths_of(mupdf_, path, ctm)) {
+    for (const Subpath& subpath : subpaths_of(mupdf(), path, ctm)) {
       for (std::size_t i = 1; i < subpath.points.size() && edges.size() < most_edges; ++i) {
         const Point step = subpath.points[i] - subpath.points[i - 1];
         if (std::min(std::abs(step.x), std::abs(step.y)) < 0.1 && dot_product(step, step) > 1) {
@@ -244,14 +166,8 @@ class Recorder {
     }
   }
 
-  Mupdf& mupdf_;
   Recording& recording_;
-  Owned<fz_device> device_;
-  fz_device plain_device_;
-  pdf_processor plain_processor_{};
-  CallbackScope<Recorder> scope_;
-  std::vector<Mark> marks_;
-  int text_nodes_ = 0;
+  const MarkedContent* marked_content_ = nullptr;  ///< Null in annotations.
 };
 
 }  // namespace
@@ -272,7 +188,9 @@ Recording record_page(Mupdf& mupdf, pdf_document* document, pdf_obj* page, int i
         limits::page_side_metres);
   }
   recording.drawing = mupdf.own(mupdf.call(fz_new_display_list, box), fz_drop_display_list);
-  Recorder recorder(mupdf, recording);
+  const Owned<fz_device> list =
+      mupdf.own(mupdf.call(fz_new_list_device, recording.drawing.get()), fz_drop_device);
+  Recorder recorder(mupdf, list.get(), recording);
   recorder.run_contents(document, page, ctm);
   if (mupdf.call(pdf_array_len, mupdf.call(pdf_dict_get, page, PDF_NAME(Annots))) > 0) {
     recorder.run_annotations(document, index);

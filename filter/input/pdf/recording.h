@@ -14,7 +14,7 @@ struct Recording {
   Owned<fz_display_list> drawing;
   DrawnPage page;
   /// For each glyph, its entry in the drawing; null for one that only ActualText has.
-  std::vector<fz_text_item*> items;
+  std::vector<const fz_text_item*> items;
   std::vector<Owned<fz_text>> texts;  ///< Keeps those entries alive.
 };
 

@@ -1,4 +1,4 @@
-#include "common/failure.h"
+#include "cups/failure.h"
 
 #include <poll.h>
 #include <sys/ioctl.h>

@@ -1,9 +1,0 @@
-#pragma once
-
-namespace qrlabel {
-
-/// Call between the last message and a failing exit; it is safe in a signal handler. If cupsd sees
-/// the exit first, it shows "Filter failed" in place of the message.
-void wait_until_error_is_read();
-
-}  // namespace qrlabel

@@ -1,0 +1,61 @@
+#include "input/pdf/markup_eraser.h"
+
+#include <algorithm>
+#include <span>
+
+namespace qrlabel {
+
+MarkupEraser::MarkupEraser(Mupdf& mupdf, fz_device* target, std::vector<const fz_text_item*> glyphs,
+                           std::vector<PageRect> decorated)
+    : ForwardingDevice(mupdf, target),
+      glyphs_(std::move(glyphs)),
+      decorated_(std::move(decorated)) {
+  std::ranges::sort(glyphs_);
+}
+
+void MarkupEraser::paint_path(const PathShape& shape, const Paint& paint) {
+  const PageRect bounds = to_rect(mupdf().call(fz_bound_path, shape.path, nullptr, shape.ctm));
+  if (std::ranges::none_of(decorated_,
+                           [&](const PageRect& area) { return area.contains(bounds); })) {
+    ForwardingDevice::paint_path(shape, paint);
+  }
+}
+
+void MarkupEraser::paint_text(const TextShape& shape, const Paint& paint) {
+  ForwardingDevice::paint_text({without_markup(shape.text).get(), shape.stroke, shape.ctm}, paint);
+}
+
+void MarkupEraser::clip_to_text(const TextShape& shape, const fz_rect& scissor) {
+  ForwardingDevice::clip_to_text({without_markup(shape.text).get(), shape.stroke, shape.ctm},
+                                 scissor);
+}
+
+bool MarkupEraser::has_markup(const fz_text_span& span) const {
+  return std::ranges::lower_bound(glyphs_, span.items) !=
+         std::ranges::lower_bound(glyphs_, span.items + span.len);
+}
+
+Owned<fz_text> MarkupEraser::without_markup(const fz_text* text) const {
+  const fz_text_span* span = text->head;
+  while (span != nullptr && !has_markup(*span)) {
+    span = span->next;
+  }
+  if (span == nullptr) {
+    return own_text(mupdf(), fz_keep_text(mupdf().context(), text));
+  }
+  Owned<fz_text> rest = new_text(mupdf());
+  for (span = text->head; span != nullptr; span = span->next) {
+    fz_matrix place = span->trm;
+    for (const fz_text_item& item : std::span(span->items, static_cast<std::size_t>(span->len))) {
+      if (item.gid >= 0 && !std::ranges::binary_search(glyphs_, &item)) {
+        place.e = item.x;
+        place.f = item.y;
+        mupdf().call(fz_show_glyph, rest.get(), span->font, place, item.gid, item.ucs, +span->wmode,
+                     0, FZ_BIDI_NEUTRAL, FZ_LANG_UNSET);
+      }
+    }
+  }
+  return rest;
+}
+
+}  // namespace qrlabel

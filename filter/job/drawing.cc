@@ -1,0 +1,122 @@
+#include "job/drawing.h"
+
+#include <algorithm>
+
+#include "common/error.h"
+#include "job/open_document.h"
+#include "layout/composer.h"
+#include "typeset/notice.h"
+
+namespace qrlabel {
+namespace {
+
+/// The pages that share a label. As in CUPS, page-ranges and page-set count these.
+struct Sheet {
+  int number = 0;
+  std::vector<std::unique_ptr<Page>> pages;
+};
+
+bool is_selected(int number, const Settings& settings) {
+  const auto holds = [&](PageRange range) { return number >= range.first && number <= range.last; };
+  const PageSet own_set = number % 2 == 1 ? PageSet::Odd : PageSet::Even;
+  return (settings.page_ranges.empty() || std::ranges::any_of(settings.page_ranges, holds)) &&
+         (settings.page_set == PageSet::All || settings.page_set == own_set);
+}
+
+/// Runs the work, and names the label in any error that it throws.
+template <typename Work>
+auto for_label(int number, Work work) {
+  try {
+    return work();
+  } catch (const JobError& error) {
+    throw error.on_label(number);
+  }
+}
+
+class Sheets {
+ public:
+  Sheets(Document& document, const Settings& settings, const DrawingEvents& events)
+      : document_(document), settings_(settings), events_(events) {}
+
+  /// Without pages after the last.
+  Sheet next_selected() {
+    for (;;) {
+      Sheet sheet{++number_, {}};
+      events_.starting(number_);
+      while (std::ssize(sheet.pages) < settings_.number_up) {
+        std::unique_ptr<Page> page = for_label(number_, [&] { return document_.next_page(); });
+        if (!page) {
+          break;
+        }
+        sheet.pages.push_back(std::move(page));
+      }
+      if (sheet.pages.empty() || is_selected(number_, settings_)) {
+        return sheet;
+      }
+      require_labels_within_limit(number_);
+    }
+  }
+
+  [[nodiscard]] std::optional<int> expected() const {
+    const std::optional<int> pages = document_.page_count();
+    return pages ? std::optional((*pages + settings_.number_up - 1) / settings_.number_up) : pages;
+  }
+
+ private:
+  Document& document_;
+  const Settings& settings_;
+  const DrawingEvents& events_;
+  int number_ = 0;
+};
+
+std::string describe(const Sheet& sheet, const Label& label) {
+  const Size page = sheet.pages.front()->size();
+  std::string note = fmt::format(
+      "Label {}: a page of {:.1f}x{:.1f} mm on {}x{} dots; pieces of markup: {}, of them bad: {}",
+      label.number, to_millimetres(Points{page.width}).value,
+      to_millimetres(Points{page.height}).value, label.dots.width(), label.dots.height(),
+      label.symbols.size() + label.errors.size(), label.errors.size());
+  for (const StampedSymbol& symbol : label.symbols) {
+    note +=
+        fmt::format("; version {}-{} with {} dots to a module at {},{}", symbol.encoding.version,
+                    symbol.encoding.level, symbol.module.value, symbol.area.left, symbol.area.top);
+  }
+  return note;
+}
+
+}  // namespace
+
+void draw_labels(const File& job, const Settings& settings, const DrawingEvents& events) {
+  const std::shared_ptr<Mupdf> mupdf = start_mupdf(settings.printer.resolution);
+  Composer composer(settings, notice_painter(*mupdf, settings.printer.resolution));
+  const std::unique_ptr<Document> document = open_document(job, settings, *mupdf);
+  events.note("The input is " + document->description());
+  Sheets sheets(*document, settings, events);
+  if (settings.page_ranges.empty() && settings.page_set == PageSet::All) {
+    require_labels_within_limit(std::int64_t{sheets.expected().value_or(0)} * settings.copies);
+  }
+
+  Sheet sheet = sheets.next_selected();
+  if (sheet.pages.empty()) {
+    throw JobError("the job has no page to print; check the document and the page range");
+  }
+  for (std::int64_t made = 1; !sheet.pages.empty(); ++made) {
+    require_labels_within_limit(made * settings.copies);
+    events.starting(sheet.number);
+    Label label = for_label(sheet.number, [&] { return composer.compose(sheet.pages); });
+    label.number = sheet.number;
+    label.total = sheets.expected();
+    if (made <= limits::logged_labels || !label.errors.empty()) {
+      events.note(describe(sheet, label));
+    }
+    if (settings.on_error == OnError::Stop && !label.errors.empty()) {
+      throw JobError("{}", label.errors.front()).on_label(label.number);
+    }
+    sheet.pages.clear();
+    sheet = sheets.next_selected();
+    label.last = sheet.pages.empty();
+    events.finished(label);
+  }
+}
+
+}  // namespace qrlabel

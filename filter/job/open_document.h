@@ -1,0 +1,12 @@
+#pragma once
+
+#include "common/file.h"
+#include "input/engine.h"
+#include "layout/page.h"
+
+namespace qrlabel {
+
+/// Goes by the bytes, since CUPS names the job's original type and not what the filter receives.
+std::unique_ptr<Document> open_document(const File& job, const Settings& settings, Mupdf& mupdf);
+
+}  // namespace qrlabel

@@ -2,13 +2,29 @@
 
 #include <unistd.h>
 
-#include <array>
+#include <algorithm>
+#include <cstdlib>
 
 extern "C" {
 #include <mupdf/ucdn.h>
 }
 
 namespace qrlabel {
+namespace {
+
+/// Starting fontconfig takes a quarter of the time of a label. So the build asks it for the main
+/// font, and that answer holds unless the file has gone or fontconfig is given another set-up.
+std::optional<FontFile> main_font_file() {
+  const bool usual_set_up =
+      std::getenv("FONTCONFIG_FILE") == nullptr && std::getenv("FONTCONFIG_PATH") == nullptr;
+  if (usual_set_up && access(QRLABEL_MAIN_FONT_FILE, R_OK) == 0) {
+    return FontFile{QRLABEL_MAIN_FONT_FILE};
+  }
+  const std::optional<FontFile> file = font_of_family(QRLABEL_MAIN_FONT);
+  return file ? file : font_with_character("sans-serif", 'a');
+}
+
+}  // namespace
 
 bool Font::has(char32_t c) const {
   hb_codepoint_t glyph = 0;
@@ -16,55 +32,72 @@ bool Font::has(char32_t c) const {
 }
 
 const Font& Fonts::for_character(char32_t c, Pitch pitch) {
-  if (pitch == Pitch::Fixed) {
-    if (fixed_pitch_ == nullptr) {
-      fixed_pitch_ = load("/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf");
-    }
-    if (fixed_pitch_ != nullptr && (c < 0x7F || fixed_pitch_->has(c))) {
-      return *fixed_pitch_;
-    }
+  const Font* fixed = pitch == Pitch::Fixed ? fixed_pitch_font() : nullptr;
+  if (fixed != nullptr && (c < 0x7F || fixed->has(c))) {
+    return *fixed;
   }
-  for (std::size_t i = 0; i < preferred_.size() || load_next_file(); ++i) {
-    if (c < 0x7F || preferred_[i]->has(c)) {
-      return *preferred_[i];
-    }
+  if (const Font& main = main_font(); c < 0x7F || main.has(c)) {
+    return main;
   }
-  fz_font* fallback = nullptr;
-  mupdf_.call(fz_encode_character_with_fallback, preferred_.front()->outlines.get(),
-              static_cast<int>(c), 0, FZ_LANG_UNSET, &fallback);
-  return adopt(fallback);
+  const Font*& fallback = fallbacks_[c];
+  if (fallback == nullptr) {
+    fallback = &fallback_for(c);
+  }
+  return *fallback;
 }
 
-bool Fonts::load_next_file() {
-  // Their even strokes survive 203 dpi, which the hairlines of MuPDF's serif fonts barely do.
-  constexpr std::array files{"/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",
-                             "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf"};
-  const Font* font = files_tried_ < files.size() ? load(files[files_tried_]) : nullptr;
-  if (font == nullptr && files_tried_ == 0) {
+const Font& Fonts::main_font() {
+  if (main_ == nullptr) {
+    main_ = load(main_font_file());
+  }
+  if (main_ == nullptr) {
     int size = 0;
     int index = 0;
     const unsigned char* data =
         mupdf_.call(fz_lookup_noto_font, UCDN_SCRIPT_LATIN, FZ_LANG_UNSET, &size, &index);
     fz_font* built_in = mupdf_.call(fz_new_font_from_memory, nullptr, data, size, index, 0);
-    font = &adopt(mupdf_.own(built_in, fz_drop_font).get());
+    main_ = &adopt(mupdf_.own(built_in, fz_drop_font).get());
   }
-  if (font == nullptr) {
-    return false;
-  }
-  ++files_tried_;
-  preferred_.push_back(font);
-  return true;
+  return *main_;
 }
 
-const Font* Fonts::load(const char* file) {
-  if (access(file, R_OK) != 0) {
+const Font* Fonts::fixed_pitch_font() {
+  if (!fixed_pitch_) {
+    const std::optional<FontFile> file = font_of_family(QRLABEL_MAIN_FONT " Mono");
+    fixed_pitch_ = load(file ? file : font_with_character("monospace", 'a'));
+  }
+  return *fixed_pitch_;
+}
+
+// Even strokes survive 203 dpi, which the hairlines of MuPDF's own serif fonts barely do. Those
+// still come before the system's others, so that a label looks the same on every machine.
+const Font& Fonts::fallback_for(char32_t c) {
+  if (!east_asian_) {
+    east_asian_ = load(font_of_family("Droid Sans Fallback"));
+  }
+  if (*east_asian_ != nullptr && (*east_asian_)->has(c)) {
+    return **east_asian_;
+  }
+  fz_font* built_in = nullptr;
+  const int glyph = mupdf_.call(fz_encode_character_with_fallback, main_font().outlines.get(),
+                                static_cast<int>(c), 0, FZ_LANG_UNSET, &built_in);
+  const Font* other = glyph == 0 ? load(font_with_character("sans-serif", c)) : nullptr;
+  return other != nullptr ? *other : adopt(built_in);
+}
+
+const Font* Fonts::load(const std::optional<FontFile>& file) {
+  if (!file || access(file->path.c_str(), R_OK) != 0) {
     return nullptr;
   }
-  return &adopt(
-      mupdf_.own(mupdf_.call(fz_new_font_from_file, nullptr, file, 0, 0), fz_drop_font).get());
+  if (const auto known = std::ranges::find(fonts_, *file, &Font::file); known != fonts_.end()) {
+    return &*known;
+  }
+  fz_font* outlines =
+      mupdf_.call(fz_new_font_from_file, nullptr, file->path.c_str(), file->index, 0);
+  return &adopt(mupdf_.own(outlines, fz_drop_font).get(), *file);
 }
 
-const Font& Fonts::adopt(fz_font* outlines) {
+const Font& Fonts::adopt(fz_font* outlines, const FontFile& file) {
   for (const Font& font : fonts_) {
     if (font.outlines.get() == outlines) {
       return font;
@@ -73,10 +106,11 @@ const Font& Fonts::adopt(fz_font* outlines) {
   const Handle<hb_blob_t, hb_blob_destroy> blob(hb_blob_create(
       reinterpret_cast<const char*>(outlines->buffer->data),
       static_cast<unsigned>(outlines->buffer->len), HB_MEMORY_MODE_READONLY, nullptr, nullptr));
-  const Handle<hb_face_t, hb_face_destroy> face(hb_face_create(blob.get(), 0));
+  const Handle<hb_face_t, hb_face_destroy> face(
+      hb_face_create(blob.get(), static_cast<unsigned>(file.index)));
   fonts_.push_back({mupdf_.own(fz_keep_font(mupdf_.context(), outlines), fz_drop_font),
                     Handle<hb_font_t, hb_font_destroy>(hb_font_create(face.get())),
-                    static_cast<double>(hb_face_get_upem(face.get()))});
+                    static_cast<double>(hb_face_get_upem(face.get())), file});
   return fonts_.back();
 }
 

@@ -1,14 +1,16 @@
-// The fonts of text jobs. A fixed list saves the search of the system, which would take longer
-// than a label does.
+// The fonts of text jobs. Each is looked for only when a character needs it.
 #pragma once
 
 #include <hb.h>
 
 #include <list>
+#include <map>
+#include <optional>
 #include <vector>
 
 #include "common/handle.h"
 #include "input/mupdf/mupdf.h"
+#include "typeset/font_files.h"
 
 namespace qrlabel {
 
@@ -18,6 +20,7 @@ struct Font {
   Owned<fz_font> outlines;
   Handle<hb_font_t, hb_font_destroy> shaper;
   double units_per_em;
+  FontFile file = {};  ///< No path for a font that is built into MuPDF.
 
   [[nodiscard]] bool has(char32_t c) const;
 };
@@ -26,21 +29,24 @@ class Fonts {
  public:
   explicit Fonts(Mupdf& mupdf) : mupdf_(mupdf) {}
 
-  /// The first sans-serif font that has it, or else MuPDF's own font for its script.
+  /// The main font if it has the character, or else the first other font that has.
   const Font& for_character(char32_t c, Pitch pitch);
 
   [[nodiscard]] Mupdf& mupdf() const { return mupdf_; }
 
  private:
-  bool load_next_file();
-  const Font* load(const char* file);
-  const Font& adopt(fz_font* outlines);
+  const Font& main_font();
+  const Font* fixed_pitch_font();
+  const Font& fallback_for(char32_t c);
+  const Font* load(const std::optional<FontFile>& file);
+  const Font& adopt(fz_font* outlines, const FontFile& file = {});
 
   Mupdf& mupdf_;
   std::list<Font> fonts_;
-  std::vector<const Font*> preferred_;  ///< The first is the main one.
-  const Font* fixed_pitch_ = nullptr;
-  std::size_t files_tried_ = 0;
+  const Font* main_ = nullptr;
+  std::optional<const Font*> fixed_pitch_;  ///< These two hold null if the system has none.
+  std::optional<const Font*> east_asian_;
+  std::map<char32_t, const Font*> fallbacks_;
 };
 
 }  // namespace qrlabel

@@ -52,7 +52,7 @@ file(GLOB_RECURSE test_files CONFIGURE_DEPENDS *_test.cc)
 add_executable(qrlabel-tests support/main.cc ${test_files})
 target_include_directories(qrlabel-tests PRIVATE ${PROJECT_SOURCE_DIR}/encoder/src)
 target_compile_options(qrlabel-tests PRIVATE -O0)  # Their time goes into the code under test.
-target_link_libraries(qrlabel-tests PRIVATE support qrlabel-commands)
+target_link_libraries(qrlabel-tests PRIVATE support qrlabel-commands ZLIB::ZLIB)
 add_dependencies(qrlabel-tests qrlabel qrlabel-filter models)
 
 configure_file(suites.cmake.in suites.cmake @ONLY)

@@ -130,4 +130,36 @@ BOOST_AUTO_TEST_CASE(dither_gives_greys_their_tone_and_leaves_symbols_alone) {
   BOOST_TEST(ink_beside_symbols(dots_of(job)) == 0);
 }
 
+// CUPS's pdftopdf wraps whole pages in such forms.
+BOOST_AUTO_TEST_CASE(a_form_with_colour_spaces_of_its_own_prints) {
+  const auto drawn = [](const std::string& spaces, const std::string& colour) {
+    return dots_of(pdf_with_xobject(
+        "/Subtype/Form/BBox[0 0 1 1]/Resources<<" + spaces + ">>",
+        colour + " 0 0 .5 .5 re f 0 g .5 .5 .5 .5 re f 0 0 0 1 k 0 .5 .1 .1 re f"));
+  };
+  const Bitmap plain = drawn("", "0 0 0 rg");
+  BOOST_TEST(ink_on(plain) > 812 * 406 / 2);
+  BOOST_TEST((drawn("/ColorSpace<</C/DeviceRGB>>", "/C cs 0 0 0 sc") == plain));
+  BOOST_TEST((drawn("/ColorSpace<</DefaultRGB[/CalRGB<</WhitePoint[.95 1 1.09]>>]>>", "0 0 0 rg") ==
+              plain));
+}
+
+BOOST_AUTO_TEST_CASE(masks_groups_and_clips_reach_the_renderer) {
+  Pdf document{
+      {{"q /Mask gs 0 0 144 144 re f Q q /Faint gs /Group Do Q "
+        "q BT /B 90 Tf 7 Tr 220 10 Td (I) Tj ET 216 0 72 144 re f Q"}}};
+  const auto group = [](const std::string& content) {
+    return pdf_stream("/Subtype/Form/BBox[0 0 288 144]/Group<</S/Transparency/CS/DeviceGray>>",
+                      content);
+  };
+  document.objects = {group("1 g 0 0 72 72 re f"), group("144 0 72 144 re f")};
+  document.resources =
+      "/ExtGState<</Mask<</SMask<</S/Luminosity/G 5 0 R>>>>/Faint<</ca 0.2>>>>"
+      "/XObject<</Group 6 0 R>>";
+  const Bitmap label = dots_of(document.bytes());
+  BOOST_TEST(inked_area(label, {0, 0, 609, 406}) == (DotRect{0, 203, 203, 406}));
+  const DotRect letter = inked_area(label, {609, 0, 812, 406});
+  BOOST_TEST(letter.height() > 4 * letter.width());
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 #include <poll.h>
 #include <unistd.h>
+#include <zlib.h>
 
 #include <array>
 
@@ -21,6 +22,18 @@ std::string with_password(const std::string& document) {
   return output_of(
       {{"gs", "-q", "-sDEVICE=pdfwrite", "-sOwnerPassword=o", "-sUserPassword=u", "-o", "-", "-"},
        document});
+}
+
+std::string pdf_with_image(const std::string& entries, const std::string& data) {
+  return pdf_with_xobject("/Subtype/Image/BitsPerComponent 8" + entries, data);
+}
+
+std::string deflated(const std::string& bytes) {
+  std::string packed(compressBound(bytes.size()), '\0');
+  uLongf size = packed.size();
+  compress(reinterpret_cast<Bytef*>(packed.data()), &size,
+           reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+  return packed.substr(0, size);
 }
 
 }  // namespace
@@ -64,13 +77,16 @@ BOOST_AUTO_TEST_CASE(the_filter_ends_only_after_its_error_is_read) {
   Process filter(call);
   errors.writing = File(-1);
 
-  pollfd message{errors.reading.descriptor(), POLLIN, 0};
-  BOOST_TEST_REQUIRE(poll(&message, 1, -1) == 1);
+  // Single bytes are taken up to the error, so that the rest of it stays unread.
+  std::string log;
+  for (char byte = 0; !log.ends_with("ERROR: "); log += byte) {
+    BOOST_TEST_REQUIRE(read(errors.reading.descriptor(), &byte, 1) == 1);
+  }
   pollfd hang_up{errors.reading.descriptor(), 0, 0};
   BOOST_TEST(poll(&hang_up, 1, 100) == 0);
   std::array<char, 1024> line{};
   BOOST_TEST(read(errors.reading.descriptor(), line.data(), line.size() - 1) > 0);
-  BOOST_TEST(mentions(line.data(), "ERROR: Label 1: "));
+  BOOST_TEST(mentions(line.data(), "Label 1: "));
   BOOST_TEST(filter.wait().status == 1);
 }
 
@@ -85,7 +101,7 @@ BOOST_AUTO_TEST_CASE(an_empty_file_and_a_missing_or_foreign_ppd) {
     const Outcome outcome = run(call);
     BOOST_TEST(outcome.status == 1);
     BOOST_TEST(outcome.out.empty());
-    BOOST_TEST(outcome.err.starts_with("ERROR: "));
+    BOOST_TEST(status_lines(outcome).at(0).starts_with("ERROR: "));
     BOOST_TEST(mentions(lower_case(outcome.err), message));
   }
 }
@@ -136,14 +152,53 @@ BOOST_AUTO_TEST_CASE(a_jpeg_with_a_hole_is_refused_in_one_line) {
   std::string padded = jpeg;
   padded.insert(padded.size() - 2, 64, '\0');  // Cameras leave such bytes, and nothing is lost.
   const Outcome whole = run(filter_call(default_model, padded));
-  BOOST_TEST(whole.err == "PAGE: 1 1\n");
+  CHECK_LIST(status_lines(whole), {"PAGE: 1 1"});
 
   jpeg.erase(jpeg.size() - 2000, 1998);
   const Outcome holed = run(filter_call(default_model, jpeg));
   BOOST_TEST(holed.status == 1);
   BOOST_TEST(holed.out.empty());
-  BOOST_TEST(holed.err.starts_with("ERROR: Label 1: the file is damaged"));
-  BOOST_TEST(count_of(holed.err, "\n") == 1);
+  CHECK_LIST(status_lines(holed), {"ERROR: Label 1: the file is damaged (part of a picture is "
+                                   "missing); save or export it again."});
+
+  const auto in_pdf = [](const std::string& picture) {
+    return pdf_with_image("/Width 812/Height 406/ColorSpace/DeviceRGB/Filter/DCTDecode", picture);
+  };
+  BOOST_TEST(ink_on(dots_of(in_pdf(padded))) > 1000);
+  BOOST_TEST(mentions(refusal_of(in_pdf(jpeg)), "part of a picture is missing"));
+}
+
+// Of these MuPDF only warns, in words that a new version could change.
+BOOST_AUTO_TEST_CASE(data_that_mupdf_would_pass_over_is_refused) {
+  const auto with_content = [](const std::string& object) {
+    Pdf document{{{"", {288, 144}}}};
+    document.objects = {object};
+    std::string bytes = document.bytes();
+    return bytes.replace(bytes.find("/Contents 6"), 11, "/Contents 5");
+  };
+  std::string content;
+  for (int i = 0; i < 300; ++i) {
+    content += fmt::format("{} {} 1 1 re f ", i * 37 % 280, i * 11 % 140);
+  }
+  const std::string packed = deflated(content);
+  std::string wrong_sum = packed;
+  wrong_sum.back() ^= 1;
+  std::string bad_block = packed;
+  bad_block[2] |= 6;
+  const auto flate = [&](const std::string& data) {
+    return with_content(pdf_stream("/Filter/FlateDecode", data));
+  };
+  BOOST_TEST_REQUIRE(ink_on(dots_of(flate(packed))) > 300);
+  for (const auto& [warning, job] :
+       {std::pair{"premature end", flate(packed.substr(0, packed.size() / 2))},
+        {"zlib error", flate(wrong_sum)},
+        {"read error", flate(bad_block)},
+        {"not a stream", with_content("<<>>")},
+        {"truncated", pdf_with_image("/Width 99/Height 99/ColorSpace/DeviceGray", "x")},
+        {"syntax error", pdf("0 0 9 9 re f /Missing Do")}}) {
+    BOOST_TEST_INFO_SCOPE(warning);
+    BOOST_TEST(mentions(refusal_of(job), "Label 1: the file is damaged"));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(formats_that_only_mupdf_knows_are_not_opened) {

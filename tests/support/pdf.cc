@@ -4,6 +4,8 @@
 
 #include <boost/algorithm/hex.hpp>
 
+#include "support/files.h"
+
 namespace qrlabel::test {
 
 std::string pdf_stream(const std::string& dictionary, const std::string& data) {
@@ -58,6 +60,22 @@ std::string lines_of_text(const std::vector<std::string>& lines, double x) {
     content += text_at(x, y -= 10, line);
   }
   return content;
+}
+
+std::string pdf_with_xobject(const std::string& dictionary, const std::string& data) {
+  Pdf document{{{"288 0 0 144 0 0 cm /X Do"}}};
+  document.objects = {pdf_stream(dictionary, data)};
+  document.resources = "/XObject<</X 5 0 R>>";
+  return document.bytes();
+}
+
+void add_nested_forms(Pdf& document, int depth, const std::string& innermost) {
+  for (int i = 0; i <= depth; ++i) {
+    document.objects.push_back(pdf_stream(
+        fmt::format("/Subtype/Form/BBox[0 0 288 144]/Resources<</XObject<</X {} 0 R>>>>", 6 + i),
+        i < depth ? repeated("/X Do ", 10) : innermost));
+  }
+  document.resources = "/XObject<</X 5 0 R>>";
 }
 
 std::string inline_image(int width, int height, const std::string& pixels) {

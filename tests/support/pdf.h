@@ -38,6 +38,12 @@ std::string text_at(double x, double y, const std::string& text, double size = 8
 /// Lines 10 pt apart, from near the top left of a 4x2 in page.
 std::string lines_of_text(const std::vector<std::string>& lines, double x = 10);
 
+/// One page of 4x2 in, filled by an XObject that lies on the unit square.
+std::string pdf_with_xobject(const std::string& dictionary, const std::string& data);
+
+/// For "/X Do": forms that each call the next ten times. Twelve deep, they never end.
+void add_nested_forms(Pdf& document, int depth, const std::string& innermost = "");
+
 /// A grey picture, a byte to a pixel, on the unit square.
 std::string inline_image(int width, int height, const std::string& pixels);
 

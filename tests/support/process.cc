@@ -12,6 +12,7 @@
 #include <thread>
 #include <utility>
 
+#include "common/strings.h"
 #include "support/files.h"
 
 namespace qrlabel::test {
@@ -73,6 +74,14 @@ Outcome Process::wait() {
 }
 
 Outcome run(const Invocation& invocation) { return Process(invocation).wait(); }
+
+std::vector<std::string> status_lines(const Outcome& outcome, std::string_view start) {
+  std::vector<std::string> lines = split(outcome.err, "\n");
+  std::erase_if(lines, [&](const std::string& line) {
+    return start.empty() ? line.starts_with("DEBUG: ") : !line.starts_with(start);
+  });
+  return lines;
+}
 
 std::string output_of(const Invocation& invocation) {
   Outcome outcome = run(invocation);

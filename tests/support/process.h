@@ -41,6 +41,7 @@ class Process {
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
 
+  [[nodiscard]] pid_t id() const { return id_; }
   void signal(int number) const;
   Outcome wait();
 
@@ -52,6 +53,9 @@ class Process {
 };
 
 Outcome run(const Invocation& invocation);
+
+/// The filter's status lines that start like this, or by default all but those for the log.
+std::vector<std::string> status_lines(const Outcome& outcome, std::string_view start = "");
 
 /// Throws if the command fails.
 std::string output_of(const Invocation& invocation);

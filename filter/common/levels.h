@@ -1,6 +1,7 @@
 // The levels of error correction, as the value of an option.
 #pragma once
 
+#include <fmt/ranges.h>
 #include <qrlabel/encoder.h>
 
 #include <optional>

@@ -1,6 +1,7 @@
 #include "cups/ppd_values.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "cups/printer_settings.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "common/choice.h"
 #include "cups/media.h"

@@ -1,5 +1,7 @@
 #include "markup/options.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 #include <set>

@@ -1,5 +1,6 @@
 // Eltron Programming Language 2.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "common/strings.h"
 #include "printer/bytes.h"

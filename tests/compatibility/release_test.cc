@@ -1,6 +1,7 @@
 // A queue that release 0.1.0 added, and markup that was written for it, go on printing as they did.
 // ppd/ holds that release's PPDs, and streams/ what its filter sent; see the script `record`.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <span>
 

@@ -2,6 +2,7 @@
 #include "cups/facts.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "common/strings.h"
 #include "printer/language.h"

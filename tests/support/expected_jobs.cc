@@ -1,6 +1,7 @@
 #include "support/expected_jobs.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 #include <set>

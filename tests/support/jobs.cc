@@ -1,6 +1,7 @@
 #include "support/jobs.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "common/error.h"
 #include "cups/queue_settings.h"

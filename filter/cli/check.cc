@@ -9,6 +9,7 @@
 #include "cli/terminal_reporter.h"
 #include "common/error.h"
 #include "common/strings.h"
+#include "markup/wrap.h"
 
 namespace qrlabel::cli {
 namespace {
@@ -18,12 +19,16 @@ using Json = nlohmann::ordered_json;
 void describe(po::options_description& options) {
   describe_target(options);
   options.add_options()("json", "write JSON, for scripts");
+  options.add_options()("explain", "say which rule decided each line break in a payload");
 }
 
 /// Keeps the symbols as text and not as a tree, since a job may have hundreds of thousands.
 class Report {
  public:
-  Report(bool json, Resolution resolution) : json_(json), resolution_(resolution) {}
+  Report(const po::variables_map& arguments, Resolution resolution)
+      : json_(arguments.count("json") != 0),
+        explain_(arguments.count("explain") != 0),
+        resolution_(resolution) {}
 
   void add(const Label& label) {
     ++labels_;
@@ -71,7 +76,11 @@ class Report {
                {"version", symbol.encoding.version},
                {"ec", symbol.encoding.level},
                {"module_dots", symbol.module.value},
-               {"size_mm", size_mm(symbol)}};
+               {"size_mm", size_mm(symbol)},
+               {"breaks", Json::array()}};
+    for (const auto& [rule, reading] : symbol.breaks) {
+      entry["breaks"].push_back({{"rule", rule}, {"reading", name_of(reading)}});
+    }
     if (!symbol.encoding.payload.is_text) {
       entry["payload_hex"] = boost::algorithm::hex(bytes);
     }
@@ -87,6 +96,10 @@ class Report {
                              symbol.encoding.level, fmt::format("{} dots", symbol.module.value),
                              fmt::format("{:.1f} mm", size_mm(symbol)),
                              shown(symbol.encoding.payload));
+    for (std::size_t i = 0; explain_ && i < symbol.breaks.size(); ++i) {
+      std::cout << fmt::format("       Line break {} is read as {}, by the rule \"{}\".\n", i + 1,
+                               name_of(symbol.breaks[i].reading), symbol.breaks[i].rule);
+    }
   }
 
   /// Whatever cannot be seen is written as the escape option would take it.
@@ -112,6 +125,7 @@ class Report {
   }
 
   bool json_;
+  bool explain_;
   Resolution resolution_;
   std::size_t labels_ = 0;
   std::size_t symbols_ = 0;
@@ -124,7 +138,7 @@ int run(const po::variables_map& arguments) {
   const Target target = target_from(arguments);
   Settings settings = target.settings;
   settings.on_error = OnError::Mark;  // So that the first error does not hide the others.
-  Report report(arguments.count("json") != 0, settings.printer.resolution);
+  Report report(arguments, settings.printer.resolution);
   TerminalReporter reporter;
   const bool rows_on_terminal = arguments.count("json") == 0 && isatty(STDOUT_FILENO) != 0;
   try {

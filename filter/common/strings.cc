@@ -65,6 +65,16 @@ std::u32string_view trimmed(std::u32string_view text) {
   return text;
 }
 
+bool is_invisible(char32_t c) {
+  return c >= 0x80 &&
+         u_hasBinaryProperty(static_cast<UChar32>(c), UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0;
+}
+
+char32_t folded(char32_t c) {
+  c = c >= U'！' && c <= U'～' ? c - U'！' + '!' : c;
+  return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
+}
+
 bool is_right_to_left(char32_t c) {
   constexpr char32_t hebrew = 0x590;  // The first such script.
   const UCharDirection direction =

@@ -22,6 +22,12 @@ std::u32string from_utf8(std::string_view bytes);
 bool is_white_space(char32_t c);
 std::u32string_view trimmed(std::u32string_view text);
 
+/// A soft hyphen, a mark of direction and the like.
+bool is_invisible(char32_t c);
+
+/// ASCII for its full-width form, and lower case for an ASCII capital.
+char32_t folded(char32_t c);
+
 bool is_right_to_left(char32_t c);
 
 /// Safe as part of a status line or on a terminal: valid UTF-8, with nothing that controls.

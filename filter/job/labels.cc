@@ -20,10 +20,15 @@ void serialize(Archive& archive, DotRect& rect) {
 }
 
 template <typename Archive>
+void serialize(Archive& archive, LineBreak& decided) {
+  archive(decided.rule, decided.reading);
+}
+
+template <typename Archive>
 void serialize(Archive& archive, StampedSymbol& symbol) {
   Encoding& encoding = symbol.encoding;
   archive(encoding.payload.bytes, encoding.payload.is_text, encoding.version, encoding.level,
-          symbol.module.value, symbol.area, symbol.with_quiet_zone);
+          symbol.module.value, symbol.area, symbol.with_quiet_zone, symbol.breaks);
 }
 
 template <typename Archive>

@@ -1,5 +1,8 @@
 #include "layout/composer.h"
 
+#include <algorithm>
+#include <iterator>
+
 #include "common/error.h"
 #include "layout/crop.h"
 #include "layout/halftone.h"
@@ -34,6 +37,9 @@ Label Composer::compose(Pages pages) {
   draw_crossed_boxes(items);
   Label label;
   label.dots = halftone(image_, settings_.halftone);
+  for (const auto& page : pages) {
+    std::ranges::move(page->warnings(), std::back_inserter(label.warnings));
+  }
   stamp_symbols(items, label);
   adapt_to_printer(label);
   return label;
@@ -107,7 +113,7 @@ void Composer::stamp_symbols(std::span<const Item> items, Label& label) const {
     }
     stamp(request.barcode, *placement, quarter_turns, label.dots);
     label.symbols.push_back({request.barcode.encoding, placement->module, placement->symbol,
-                             placement->with_quiet_zone});
+                             placement->with_quiet_zone, request.breaks});
     for (const std::string& warning : request.warnings) {
       label.warnings.push_back(about(request, warning));
     }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "common/image.h"
+#include "markup/request.h"
 #include "symbols/barcode.h"
 
 namespace qrlabel {
@@ -14,6 +15,7 @@ struct StampedSymbol {
   Dots module;
   DotRect area;
   DotRect with_quiet_zone;
+  std::vector<LineBreak> breaks = {};
 };
 
 /// The exact dots that the printer gets, and what went into them.

@@ -26,6 +26,8 @@ class Page {
   [[nodiscard]] virtual Kind kind() const = 0;
   virtual Size size() = 0;
   virtual std::vector<Request> requests() { return {}; }
+  /// What is amiss with the page as a whole, each as "cause; remedy". Asked after draw().
+  virtual std::vector<std::string> warnings() { return {}; }
 
   /// Draws all but the markup.
   virtual void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) = 0;

@@ -65,7 +65,7 @@ Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
     MarkupOptions options = parse_markup_options(span.options);
     request.size = options.size;
     request.align = options.align;
-    const std::u32string typed = read_payload(options);
+    const std::u32string typed = read_payload(options, request);
     Payload payload = decode_payload(to_utf8(trimmed(typed)), options);
     if (payload.bytes.empty()) {
       throw JobError("the payload is empty; put its text after the colon");

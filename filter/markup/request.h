@@ -14,6 +14,12 @@
 
 namespace qrlabel {
 
+/// How one line break inside a payload was read.
+struct LineBreak {
+  std::string rule;  ///< The name of the rule that decided it.
+  Wrap reading;
+};
+
 struct Request {
   std::string name;  ///< Enough of the markup to find it by. Payloads can be secrets.
   Barcode barcode;   ///< If there is a problem, a blank one that keeps room for the crossed box.
@@ -21,6 +27,7 @@ struct Request {
   std::optional<Align> align;
   std::string problem;  ///< "cause; remedy", if there can be no symbol.
   std::vector<std::string> warnings;
+  std::vector<LineBreak> breaks;
 
   std::vector<PageRect> lines;     ///< Where the markup stood.
   Point direction{1, 0};           ///< In which it was read.
@@ -33,8 +40,8 @@ struct Request {
   void fail(std::string cause_and_remedy);
 };
 
-/// Gives the payload as the user typed it, or throws JobError.
-using PayloadReader = std::function<std::u32string(const MarkupOptions&)>;
+/// Gives the payload as the user typed it, or throws JobError. May add breaks and warnings.
+using PayloadReader = std::function<std::u32string(const MarkupOptions&, Request&)>;
 
 Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
                      const PayloadReader& read_payload);

@@ -14,7 +14,7 @@ namespace {
 using Text = std::u32string_view;
 constexpr std::size_t none = Text::npos;
 
-char32_t folded(char32_t c) { return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c; }
+char32_t lower(char32_t c) { return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c; }
 
 /// The position after `word`, if it starts at `at`. A line may break anywhere inside it.
 std::size_t after(Text text, std::size_t at, std::string_view word) {
@@ -22,7 +22,7 @@ std::size_t after(Text text, std::size_t at, std::string_view word) {
     while (at < text.size() && text[at] == line_break) {
       ++at;
     }
-    if (at >= text.size() || folded(text[at]) != static_cast<char32_t>(expected)) {
+    if (at >= text.size() || lower(text[at]) != static_cast<char32_t>(expected)) {
       return none;
     }
     ++at;

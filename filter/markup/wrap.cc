@@ -8,6 +8,10 @@ std::u32string_view separator(Wrap wrap) {
   return wrap == Wrap::Space ? U" " : wrap == Wrap::Newline ? U"\n" : U"";
 }
 
+std::string_view name_of(Wrap wrap) {
+  return wrap == Wrap::Space ? "space" : wrap == Wrap::Newline ? "newline" : "join";
+}
+
 std::u32string join_lines(std::span<const std::u32string> lines, Wrap wrap) {
   std::u32string joined;
   for (const std::u32string& line : lines) {

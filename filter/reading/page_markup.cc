@@ -48,7 +48,7 @@ class Reader {
 
   PageMarkup read() && {
     for (const MarkupSpan& span : find_markup(text_)) {
-      add(span, make_request(span, settings_, [&](const MarkupOptions& options) {
+      add(span, make_request(span, settings_, [&](const MarkupOptions& options, Request&) {
             return payload_of(span, options);
           }));
     }
@@ -157,11 +157,12 @@ class Reader {
         continue;
       }
       require_symbols_within_limit(result_.requests.size() + 1);
-      add(*span, make_request(*span, settings_, [](const MarkupOptions&) -> std::u32string {
-        throw JobError(
-            "the markup stands in a right-to-left paragraph, which reorders it; set that "
-            "paragraph to run from left to right");
-      }));
+      add(*span,
+          make_request(*span, settings_, [](const MarkupOptions&, Request&) -> std::u32string {
+            throw JobError(
+                "the markup stands in a right-to-left paragraph, which reorders it; set that "
+                "paragraph to run from left to right");
+          }));
     }
   }
 

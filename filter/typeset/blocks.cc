@@ -49,7 +49,7 @@ void add_text(Block& block, Text text, Fonts& fonts, Pitch pitch) {
 }
 
 Request request_for(const MarkupSpan& span, const MarkupSettings& settings, bool guessed_encoding) {
-  Request request = make_request(span, settings, [&](const MarkupOptions& options) {
+  Request request = make_request(span, settings, [&](const MarkupOptions& options, Request&) {
     if (guessed_encoding &&
         std::ranges::any_of(span.payload, [](char32_t c) { return c >= 0x80 && c < 0xA0; })) {
       throw JobError(

@@ -66,8 +66,9 @@ BOOST_AUTO_TEST_CASE(check_lists_every_symbol_and_every_error) {
       on_4x2({"check", "--json"}, "[[qr ec=Z:a]]\f[[qr ec=Q module=4:b]]\f[[qr:c");
   BOOST_TEST(outcome.status == 1);
   const auto report = nlohmann::json::parse(outcome.out);
-  BOOST_TEST(report["symbols"].dump() ==
-             R"([{"ec":"Q","label":2,"module_dots":4,"payload":"b","size_mm":10.51,"version":1}])");
+  BOOST_TEST(
+      report["symbols"].dump() ==
+      R"([{"breaks":[],"ec":"Q","label":2,"module_dots":4,"payload":"b","size_mm":10.51,"version":1}])");
   BOOST_TEST(report["errors"].size() == 2U);
   BOOST_TEST(report["errors"][1]["label"].get<int>() == 3);
   BOOST_TEST(mentions(on_4x2({"check"}, "[[qr:a]]").out, "1 label, 1 symbol, 0 errors."));

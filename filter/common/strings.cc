@@ -70,8 +70,10 @@ bool is_invisible(char32_t c) {
          u_hasBinaryProperty(static_cast<UChar32>(c), UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0;
 }
 
+char32_t half_width(char32_t c) { return c >= U'！' && c <= U'～' ? c - U'！' + '!' : c; }
+
 char32_t folded(char32_t c) {
-  c = c >= U'！' && c <= U'～' ? c - U'！' + '!' : c;
+  c = half_width(c);
   return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
 }
 

@@ -25,7 +25,10 @@ std::u32string_view trimmed(std::u32string_view text);
 /// A soft hyphen, a mark of direction and the like.
 bool is_invisible(char32_t c);
 
-/// ASCII for its full-width form, and lower case for an ASCII capital.
+/// ASCII for its full-width form, which a keyboard set to Chinese or Japanese types.
+char32_t half_width(char32_t c);
+
+/// As half_width, and lower case for an ASCII capital.
 char32_t folded(char32_t c);
 
 bool is_right_to_left(char32_t c);

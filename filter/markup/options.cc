@@ -101,34 +101,64 @@ constexpr auto rules = std::to_array<Rule>({
 });
 // clang-format on
 
-/// Single spaces between the options, and none round an equals sign.
-std::string normalised(std::u32string_view text) {
-  std::u32string result;
-  bool space = false;
-  for (const char32_t c : trimmed(text)) {
-    if (is_white_space(c)) {
-      space = true;
-      continue;
-    }
-    if (space && c != '=' && result.back() != '=') {
-      result.push_back(' ');
-    }
-    result.push_back(c);
-    space = false;
-  }
-  return to_utf8(result);
+bool is_digit(char32_t c) { return half_width(c) >= '0' && half_width(c) <= '9'; }
+
+bool parts_options(std::u32string_view text, std::size_t at) {
+  const char32_t c = half_width(text[at]);
+  const bool in_number =
+      at > 0 && at + 1 < text.size() && is_digit(text[at - 1]) && is_digit(text[at + 1]);
+  return is_white_space(c) || c == ';' || c == U'、' || (c == ',' && !in_number);
 }
+
+/// One word for each option. People also write "size = 20 mm, ec=H".
+std::vector<std::string> words_of(std::u32string_view text) {
+  std::u32string spaced;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    spaced.push_back(parts_options(text, at) ? ' ' : half_width(text[at]));
+  }
+  std::vector<std::string> words;
+  for (const std::string& word : split(to_utf8(spaced), " ")) {
+    const char last = words.empty() ? ' ' : words.back().back();
+    const bool is_unit = last >= '0' && last <= '9' && word.size() == 2 &&
+                         !is_digit(static_cast<char32_t>(word[0])) && parse_length('1' + word);
+    if (!words.empty() && (last == '=' || word.front() == '=' || is_unit)) {
+      words.back() += word;
+    } else {
+      words.push_back(word);
+    }
+  }
+  return words;
+}
+
+/// Without the quotation marks round it, straight or curly.
+std::string unquoted(Value value) {
+  constexpr std::u32string_view marks = U"\"'“”„‘’";
+  const std::u32string text = from_utf8(value);
+  const bool quoted = text.size() > 2 && marks.find(text.front()) != std::u32string_view::npos &&
+                      marks.find(text.back()) != std::u32string_view::npos;
+  return quoted ? to_utf8(text.substr(1, text.size() - 2)) : std::string(value);
+}
+
+struct NamedValue {
+  explicit NamedValue(Value word) {
+    const std::size_t equals = std::min(word.find('='), word.size());
+    name = lower_case(word.substr(0, equals));
+    value = unquoted(word.substr(std::min(equals + 1, word.size())));
+  }
+
+  std::string name;
+  std::string value;
+};
 
 MarkupOptions parse_one_line(std::u32string_view text) {
   MarkupOptions options;
   std::set<std::string> seen;
-  for (const std::string& word : split(normalised(text), " ")) {
-    const std::size_t equals = std::min(word.find('='), word.size());
-    const std::string name = lower_case(word.substr(0, equals));
+  for (const std::string& word : words_of(text)) {
+    const auto [name, value] = NamedValue(word);
     if (!seen.insert(name).second) {
       throw JobError("the option {} is given twice; keep one", name);
     }
-    set_markup_option(options, name, Value(word).substr(std::min(equals + 1, word.size())));
+    set_markup_option(options, name, value);
   }
   return options;
 }

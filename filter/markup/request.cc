@@ -63,6 +63,11 @@ Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
   try {
     check_form(span);
     MarkupOptions options = parse_markup_options(span.options);
+    if (span.full_width) {
+      request.warnings.emplace_back(
+          "the markup has full-width characters, and any in its payload go into the code as they "
+          "are; type [[qr:PAYLOAD]] with the keyboard set to half-width characters");
+    }
     request.size = options.size;
     request.align = options.align;
     const std::u32string typed = read_payload(options, request);

@@ -13,8 +13,12 @@ namespace {
 
 using Text = std::u32string_view;
 constexpr std::size_t none = Text::npos;
+constexpr Text openers = U"[［【";
+constexpr std::array<char32_t, 9> option_ends{':', U'：', '[',   U'［',   U'【',
+                                              ']', U'］', U'】', flow_end};
 
-char32_t lower(char32_t c) { return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c; }
+/// What a key gives in ASCII, also if the keyboard was set to Chinese or Japanese.
+char32_t plain(char32_t c) { return c == U'【' ? '[' : c == U'】' ? ']' : folded(c); }
 
 /// The position after `word`, if it starts at `at`. A line may break anywhere inside it.
 std::size_t after(Text text, std::size_t at, std::string_view word) {
@@ -22,7 +26,7 @@ std::size_t after(Text text, std::size_t at, std::string_view word) {
     while (at < text.size() && text[at] == line_break) {
       ++at;
     }
-    if (at >= text.size() || lower(text[at]) != static_cast<char32_t>(expected)) {
+    if (at >= text.size() || plain(text[at]) != static_cast<char32_t>(expected)) {
       return none;
     }
     ++at;
@@ -32,7 +36,7 @@ std::size_t after(Text text, std::size_t at, std::string_view word) {
 
 /// The position after "[[qr", if it starts at `at` and "qr" is a whole word.
 std::size_t after_opener(Text text, std::size_t at) {
-  at = text[at] == '[' ? after(text, at, "[[") : none;
+  at = plain(text[at]) == '[' ? after(text, at, "[[") : none;
   while (at < text.size() && (is_white_space(text[at]) || text[at] == line_break)) {
     ++at;
   }
@@ -40,9 +44,8 @@ std::size_t after_opener(Text text, std::size_t at) {
   if (at >= text.size()) {
     return at;
   }
-  const char32_t next = text[at];
-  const bool whole_word =
-      next == ':' || next == ']' || next == U'：' || next >= line_break || is_white_space(next);
+  const char32_t next = plain(text[at]);
+  const bool whole_word = next == ':' || next == ']' || next >= line_break || is_white_space(next);
   return whole_word ? at : none;
 }
 
@@ -62,21 +65,23 @@ class Scanner {
   MarkupSpan read(std::size_t begin, std::size_t options_begin) {
     constexpr std::size_t longest_options = 300;
     const Text options = text_.substr(options_begin, longest_options);
-    constexpr std::array<char32_t, 4> stops{':', '[', ']', flow_end};
-    const std::size_t stop = options.find_first_of(Text(stops.data(), stops.size()));
-    if (stop == none || options[stop] != ':') {
+    const std::size_t stop = options.find_first_of(Text(option_ends.data(), option_ends.size()));
+    if (stop == none || plain(options[stop]) != ':') {
       const std::size_t end = stop == none ? none : after(text_, options_begin + stop, "]]");
       return end == none ? unclosed(begin, options_begin, {})
                          : MarkupSpan{begin, end, {}, {}, MarkupSpan::Fault::NoColon};
     }
     MarkupSpan span{begin, 0, options.substr(0, stop), {}};
     const std::size_t payload_begin = options_begin + stop + 1;
-    const std::size_t closer = find_closer(payload_begin, names_escape(span.options));
+    const std::size_t closer =
+        find_closer(payload_begin, names_escape(span.options), text_[begin] != '[');
     if (closer == none) {
       return unclosed(begin, payload_begin, span.options);
     }
     span.end = after(text_, closer, "]]");
     span.payload = text_.substr(payload_begin, closer - payload_begin);
+    const auto is_wide = [](char32_t c) { return c > '~' && plain(c) <= '~'; };
+    span.full_width = std::ranges::any_of(text_.substr(begin, payload_begin - begin), is_wide);
     if (span.end - begin > limits::markup_characters) {
       span.fault = MarkupSpan::Fault::TooLong;
     }
@@ -84,13 +89,14 @@ class Scanner {
   }
 
  private:
-  /// The first "]]" that closes no "[" of the payload.
-  std::size_t find_closer(std::size_t at, bool escapes) {
+  /// The first "]]" that closes no "[" of the payload. Full-width brackets are text to markup that
+  /// opens in ASCII.
+  std::size_t find_closer(std::size_t at, bool escapes, bool full_width) {
     // Where one search has already failed, the others stop at the next markup.
     const bool searched = at < searched_in_vain_;
     std::size_t open_brackets = 0;
     for (bool escaped = false; at < text_.size() && text_[at] != flow_end; ++at) {
-      const char32_t c = text_[at];
+      const char32_t c = full_width && text_[at] != U'＼' ? plain(text_[at]) : text_[at];
       if (escaped) {
         escaped = c == line_break;
       } else if (c == '\\') {
@@ -102,8 +108,11 @@ class Scanner {
         ++open_brackets;
       } else if (c == ']' && open_brackets > 0) {
         --open_brackets;
-      } else if (c == ']' && after(text_, at, "]]") != none) {
-        return at;
+      } else if (c == ']') {
+        const std::size_t end = after(text_, at, "]]");
+        if (end != none && (full_width || text_[end - 1] == ']')) {
+          return at;
+        }
       }
     }
     searched_in_vain_ = at;
@@ -135,15 +144,22 @@ void require_symbols_within_limit(std::size_t count) {
 std::vector<MarkupSpan> find_markup(Text text) {
   std::vector<MarkupSpan> spans;
   Scanner scanner(text);
-  for (std::size_t at = text.find('['); at != none; at = text.find('[', at)) {
+  for (std::size_t at = 0; (at = text.find_first_of(openers, at)) != none;) {
     const std::size_t options = after_opener(text, at);
     if (options == none) {
       ++at;
       continue;
     }
+    const MarkupSpan span = scanner.read(at, options);
+    // With a full-width bracket, "【【QR】】" and the like are headings.
+    const bool ascii = text[at] == '[' && text[at + 1] != U'［' && text[at + 1] != U'【';
+    if (!ascii && span.fault != MarkupSpan::Fault::None) {
+      ++at;
+      continue;
+    }
     require_symbols_within_limit(spans.size() + 1);
-    spans.push_back(scanner.read(at, options));
-    at = spans.back().end;
+    spans.push_back(span);
+    at = span.end;
   }
   return spans;
 }

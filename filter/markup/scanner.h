@@ -18,6 +18,7 @@ struct MarkupSpan {
   std::u32string_view options;
   std::u32string_view payload;
   Fault fault = Fault::None;
+  bool full_width = false;  ///< Some of what comes before the payload is, as in "［［ｑｒ：".
 };
 
 void require_symbols_within_limit(std::size_t count);

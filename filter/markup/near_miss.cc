@@ -86,9 +86,12 @@ bool starts_with_tag(std::string_view text, std::span<const std::string_view> na
 /// Prose has single brackets too, as in "(QR: see over)" or "[QR, 2 cm]", so they need more.
 bool means_qr(const Opener& opener, std::string_view tag) {
   if (opener.count == 1) {
-    return starts_with_tag(tag, names_of_qr, opener.square ? ":=" : "");
+    const bool tight = tag.starts_with("qr:") && tag.find(' ') > 3;
+    return starts_with_tag(tag, names_of_qr, opener.square ? ":=" : tight ? ":" : "");
   }
-  return starts_with_tag(tag, names_of_qr, opener.square ? ":=;,.|/\"'(" : ":=") ||
+  const bool lacks_colon =
+      tag.starts_with("qrcode ") && tag.find_first_not_of(' ', 7) != std::string_view::npos;
+  return lacks_colon || starts_with_tag(tag, names_of_qr, opener.square ? ":=;,.|/\"'(" : ":=") ||
          starts_with_tag(tag, slips_for_qr, ":") ||
          (opener.square && tag.starts_with("qr") && tag.find(':') < tag.find('|'));
 }

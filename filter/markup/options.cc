@@ -177,7 +177,57 @@ std::u32string reading(std::u32string_view text, unsigned spaces) {
   return result;
 }
 
+bool is_option(const NamedValue& word) {
+  if (std::ranges::find(rules, word.name, &Rule::name) == rules.end()) {
+    return false;
+  }
+  try {
+    MarkupOptions ignored;
+    set_markup_option(ignored, word.name, word.value);
+    return true;
+  } catch (const JobError&) {
+    return false;
+  }
+}
+
+/// As in "item=shirt size=20cm", where "size" is the payload's own.
+bool is_field_of_record(const NamedValue& word) {
+  return !word.value.empty() && !is_option(word) &&
+         word.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz_-") == std::string::npos;
+}
+
 }  // namespace
+
+std::optional<std::string> option_in_payload(std::u32string_view payload) {
+  // "ec=H:abc" and "hex:00FF".
+  if (const std::size_t colon = payload.find(':'); colon < 100) {
+    const std::vector<std::string> start = words_of(payload.substr(0, colon));
+    const auto names_option = [](const std::string& word) { return is_option(NamedValue(word)); };
+    if (!start.empty() && std::ranges::all_of(start, names_option)) {
+      return NamedValue(start.front()).name;
+    }
+  }
+  if (payload.find('=') == std::u32string_view::npos) {
+    return std::nullopt;
+  }
+  // "abc size=20mm", "abc:ec=H" and "ec=H abc".
+  std::u32string parted(payload);
+  std::ranges::replace_if(
+      parted, [](char32_t c) { return c == ':' || c == '|'; }, U' ');
+  std::vector<NamedValue> words;
+  for (const std::string& word : words_of(parted)) {
+    words.emplace_back(word);
+  }
+  if (words.size() < 2 || std::ranges::any_of(words, is_field_of_record)) {
+    return std::nullopt;
+  }
+  for (const NamedValue* word : {&words.front(), &words.back()}) {
+    if (!word->value.empty() && is_option(*word)) {
+      return word->name;
+    }
+  }
+  return std::nullopt;
+}
 
 void set_markup_option(MarkupOptions& options, std::string_view name, std::string_view value) {
   const auto* rule = std::ranges::find(rules, name, &Rule::name);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "symbols/module_size.h"
@@ -25,6 +26,10 @@ struct MarkupOptions {
 
 /// Tries both readings of each line_break in the text. Throws JobError.
 MarkupOptions parse_markup_options(std::u32string_view text);
+
+/// The name of an option that stands at the start or the end of a payload, and was probably meant
+/// to go before the colon.
+std::optional<std::string> option_in_payload(std::u32string_view payload);
 
 /// One option, as the command line gives it. Throws JobError.
 void set_markup_option(MarkupOptions& options, std::string_view name, std::string_view value);

@@ -71,6 +71,12 @@ Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
     request.size = options.size;
     request.align = options.align;
     const std::u32string typed = read_payload(options, request);
+    if (const std::optional<std::string> option = option_in_payload(typed)) {
+      request.warnings.push_back(fmt::format(
+          "the option {} stands in the payload, and so goes into the code; options go before the "
+          "colon, as in [[qr ec=H size=20mm:PAYLOAD]]",
+          *option));
+    }
     Payload payload = decode_payload(to_utf8(trimmed(typed)), options);
     if (payload.bytes.empty()) {
       throw JobError("the payload is empty; put its text after the colon");

@@ -4,6 +4,7 @@
 
 #include "common/error.h"
 #include "common/strings.h"
+#include "markup/near_miss.h"
 #include "markup/wrap.h"
 #include "typeset/columns.h"
 
@@ -69,8 +70,8 @@ Request request_for(const MarkupSpan& span, const MarkupSettings& settings, bool
 
 }  // namespace
 
-std::vector<Block> read_blocks(Text section, const MarkupSettings& settings, bool guessed_encoding,
-                               Fonts& fonts) {
+Section read_section(Text section, const MarkupSettings& settings, bool guessed_encoding,
+                     Fonts& fonts) {
   const std::vector<MarkupSpan> spans =
       settings.enabled ? find_markup(section) : std::vector<MarkupSpan>{};
   // Text between two symbols is a caption of the first only if the label starts with a symbol.
@@ -95,7 +96,8 @@ std::vector<Block> read_blocks(Text section, const MarkupSettings& settings, boo
     done = span.end;
   }
   add_text(blocks.back(), section.substr(done), fonts, pitch);
-  return blocks;
+  return {std::move(blocks),
+          settings.enabled ? near_miss_warnings(section, spans) : std::vector<std::string>{}};
 }
 
 }  // namespace qrlabel

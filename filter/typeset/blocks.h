@@ -14,8 +14,14 @@ struct Block {
   std::vector<Request> symbols;
 };
 
-/// At least one. `guessed_encoding` warns of each payload that is not ASCII.
-std::vector<Block> read_blocks(std::u32string_view section, const MarkupSettings& settings,
-                               bool guessed_encoding, Fonts& fonts);
+/// The text between two form feeds.
+struct Section {
+  std::vector<Block> blocks;  ///< At least one.
+  std::vector<std::string> warnings;
+};
+
+/// `guessed_encoding` warns of each payload that is not ASCII.
+Section read_section(std::u32string_view section, const MarkupSettings& settings,
+                     bool guessed_encoding, Fonts& fonts);
 
 }  // namespace qrlabel

@@ -8,8 +8,11 @@ namespace {
 
 class TextPage : public Page {
  public:
-  TextPage(Mupdf& mupdf, TextLabel label, int quarter_turns)
-      : mupdf_(mupdf), label_(std::move(label)), turn_(Transform::clockwise(quarter_turns)) {
+  TextPage(Mupdf& mupdf, TextLabel label, int quarter_turns, std::vector<std::string> warnings)
+      : mupdf_(mupdf),
+        label_(std::move(label)),
+        warnings_(std::move(warnings)),
+        turn_(Transform::clockwise(quarter_turns)) {
     const PageRect turned = turn_(rect_of(label_.size));
     size_ = size_of(turned);
     turn_ = turn_.then(Transform::move(-turned.left, -turned.top));
@@ -22,6 +25,7 @@ class TextPage : public Page {
   [[nodiscard]] Kind kind() const override { return Kind::Prepared; }
   Size size() override { return size_; }
   std::vector<Request> requests() override { return label_.requests; }
+  std::vector<std::string> warnings() override { return warnings_; }
 
   void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
     draw_glyphs(mupdf_, label_.glyphs, turn_.then(to_dots), clip, image);
@@ -30,6 +34,7 @@ class TextPage : public Page {
  private:
   Mupdf& mupdf_;
   TextLabel label_;
+  std::vector<std::string> warnings_;
   Transform turn_;
   Size size_;
 };
@@ -43,15 +48,19 @@ class TextDocument : public Document {
         layout_(settings) {}
 
   std::unique_ptr<Page> next_page() override {
+    std::vector<std::string> warnings;
     if (layout_.done()) {
-      const std::optional<std::u32string> section = reader_.next_section();
-      if (!section) {
+      const std::optional<std::u32string> text = reader_.next_section();
+      if (!text) {
         return nullptr;
       }
-      layout_.start(read_blocks(*section, settings_.markup, reader_.encoding_is_guessed(), fonts_));
+      Section section =
+          read_section(*text, settings_.markup, reader_.encoding_is_guessed(), fonts_);
+      layout_.start(std::move(section.blocks));
+      warnings = std::move(section.warnings);
     }
-    return std::make_unique<TextPage>(fonts_.mupdf(), layout_.next_label(),
-                                      layout_.quarter_turns());
+    return std::make_unique<TextPage>(fonts_.mupdf(), layout_.next_label(), layout_.quarter_turns(),
+                                      std::move(warnings));
   }
 
   [[nodiscard]] std::string description() const override {

@@ -1,4 +1,7 @@
 // What people type when they mean markup.
+#include "common/error.h"
+#include "common/strings.h"
+#include "markup/autocorrect.h"
 #include "support/jobs.h"
 
 using namespace qrlabel;
@@ -45,6 +48,63 @@ BOOST_AUTO_TEST_CASE(full_width_brackets_are_text_in_and_round_plain_markup) {
   CHECK_LIST(payloads_on(dots_of("【[[qr:【a】】：]】b]]】")), {"【a】】：]】b"});
   BOOST_TEST(warnings_of("【[[qr:【a]]】").empty());
   BOOST_TEST(warnings_of("【【QR】】").empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_near_miss_prints_as_text_and_warns) {
+  for (const std::string text :
+       {"[qr:A1]",         "[qr:A2]]",       "[[qrcode:A3]]", "[[QR-Code:A4]]",  "[[qr=A5]]",
+        "[[qr;A6]]",       "[[qr,ec=H:A7]]", "[ [qr:A8] ]",   "[qr ec=H:a]",     "【qr：a】",
+        "［［qr:a",        "{{qr:a}}",       "{qr:a}",        "((qr:a))",        "<<qr:a>>",
+        "qr:a]]",          "[[rq:a]]",       "[[qrec=H:a]]",  R"(\[\[qr:a\]\])", "[[\u200Eqr:a]]",
+        "[[barcode:123]]", "[[qrcode A3]]",  "[[qr_code:a]]"}) {
+    BOOST_TEST_INFO_SCOPE(text);
+    BOOST_TEST(mentions(warnings_of("Bin 7 " + text), "[[qr:PAYLOAD]]"));
+    BOOST_TEST(labels_of(text).at(0).symbols.empty());
+    BOOST_TEST(warnings_of(text, "QRMarkup=Off").empty());
+  }
+  BOOST_TEST(count_of(warnings_of("[qr:a] [[qr:b]] [[qrcode:c]]"), "\n") == 2);
+}
+
+BOOST_AUTO_TEST_CASE(ordinary_text_is_no_near_miss) {
+  for (const char* text :
+       {"[[query]]", "[[1,2]]", "[[query:a]]", "[QR]", "[QR code]", "[QR code here]", "[[qrcode]]",
+        "[QRS: 90 ms]", "[[QRS complex|ECG: QRS]]", "(QR: see over)", "QR: scan me", "a[qr]=1",
+        "[QR, 2 cm]", R"({"qr": 1})", "[[qr:[qr:a]]]", "[[Category:Tools]]"}) {
+    BOOST_TEST(warnings_of(text) == "", text);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(an_option_in_the_payload_stays_there_and_warns) {
+  for (const std::string payload :
+       {"ec=H:abc", "size=20mm:abc", "abc size=20mm", "abc size=20 mm", " ec=H size=2cm:a=b",
+        "https://example.com/?a=1:ec=Q", "abc|quiet=2", "abc, EC=h", "ec=H abc", "hex:00FF"}) {
+    BOOST_TEST_INFO_SCOPE(payload);
+    BOOST_TEST(mentions(warnings_of("[[qr:" + payload + "]]"), "before the colon"));
+  }
+  CHECK_LIST(payloads_on(dots_of("[[qr:ec=H:abc]]")), {"ec=H:abc"});
+  for (const std::string payload :
+       {"https://example.com/?size=20mm", "https://example.com/?a=1&ec=H", "item=shirt size=20cm",
+        "version=2;id=5", "shirt size=XL", "M8 bolt hex", "size: 20mm", "version=2", "="}) {
+    BOOST_TEST(warnings_of("[[qr:" + payload + "]]") == "", payload);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_marks_of_autocorrect_warn_and_a_ruined_scheme_is_refused) {
+  const auto checked = [](const char* payload) {
+    Request request;
+    check_autocorrect(from_utf8(payload), request);
+    return request.warnings.empty() ? "" : request.warnings.front();
+  };
+  for (const char* payload : {"Bob’s Cafe", "„a“", "pass—word", "a – b", "wait…", "a→b",
+                              "https://example.com/½", "WIFI:S:a→b;;"}) {
+    BOOST_TEST(mentions(checked(payload), "AutoCorrect"));
+  }
+  for (const char* payload : {"Bob's \"Cafe\" -- a...", "Größe 東京", "Acme® ½ inch"}) {
+    BOOST_TEST(checked(payload) == "");
+  }
+  BOOST_CHECK_THROW(checked("WIFI↓Shop;T:WPA;P:abc;;"), JobError);
+  BOOST_CHECK_THROW(checked("MECARD↑Doe;;"), JobError);
+  BOOST_TEST(warnings_of("[[qr:Bob’s]]") == "");  // A text file has no AutoCorrect.
 }
 
 BOOST_AUTO_TEST_SUITE_END()

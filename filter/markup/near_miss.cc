@@ -5,6 +5,7 @@
 
 #include "common/error.h"
 #include "common/strings.h"
+#include "markup/secret.h"
 
 namespace qrlabel {
 namespace {
@@ -98,7 +99,7 @@ bool means_qr(const Opener& opener, std::string_view tag) {
 
 /// The brackets, the tag and one sign. What follows may be a secret.
 std::string quoted_start(Text text, std::size_t begin, std::size_t tag) {
-  constexpr std::size_t longest_tag = 10;
+  const std::size_t longest_tag = is_secret(text.substr(tag, 200)) ? 6 : 10;
   std::size_t end = tag;
   while (end < std::min(text.size(), tag + longest_tag) &&
          (is_letter_or_digit(folded(text[end])) || text[end] == '-' || text[end] == line_break)) {

@@ -234,7 +234,10 @@ void set_markup_option(MarkupOptions& options, std::string_view name, std::strin
   if (rule == rules.end()) {
     std::array<std::string_view, rules.size()> names;
     std::ranges::transform(rules, names.begin(), &Rule::name);
-    throw JobError("there is no option {}; use {}", quote(name, 12), fmt::join(names, ", "));
+    // Only its first word, since it may be a payload that lacks its colon.
+    const std::size_t sign = name.find_first_of(R"(!"#$%&'()*+./<>?@\^`{|}~)", 1);
+    throw JobError("there is no option {}; use {}, or put a colon before it if it is the payload",
+                   quote(name.substr(0, sign), 12), fmt::join(names, ", "));
   }
   if (!rule->takes_value && !value.empty()) {
     throw JobError("the option {} takes no value; write it alone", name);

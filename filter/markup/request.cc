@@ -4,20 +4,25 @@
 
 #include "common/error.h"
 #include "common/strings.h"
+#include "markup/secret.h"
 
 namespace qrlabel {
 namespace {
 
-std::string name_of(const MarkupSpan& span) {
-  constexpr std::size_t most_characters = 12;
+/// The start of the payload. Of a secret only the scheme is shown, since its key can come next.
+std::string name_of(const MarkupSpan& span, Notation notation) {
+  const bool is_bytes = notation == Notation::Hex || notation == Notation::Base64;
+  const std::size_t most_characters = is_bytes ? 4 : 12;  // Bytes may spell any secret.
   const std::u32string_view payload = trimmed(span.payload);
   std::u32string start(payload.substr(0, std::min(most_characters, payload.size() / 2)));
   std::erase(start, line_break);
-  // A Wi-Fi key can come first, so nothing after the scheme is shown.
-  if (lower_case(to_utf8(start)).starts_with("wifi:")) {
-    start.resize(5);
+  std::string shown = to_utf8(start);
+  if (is_secret(payload)) {
+    const std::string scheme = lower_case(shown.substr(0, shown.find(':') + 1));
+    const bool known = scheme == "wifi:" || scheme == "otpauth:" || scheme.starts_with("http");
+    shown.resize(known ? scheme.size() : 0);
   }
-  return "[[qr:" + printable(to_utf8(start)) + "...]]";
+  return "[[qr:" + printable(shown) + "...]]";
 }
 
 void check_form(const MarkupSpan& span) {
@@ -59,10 +64,13 @@ void Request::fail(std::string cause_and_remedy) {
 Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
                      const PayloadReader& read_payload) {
   Request request;
-  request.name = name_of(span);
+  // If the options are bad, they may be the start of the payload, and the rest of it a password.
+  request.name = "[[qr ...]]";
   try {
-    check_form(span);
     MarkupOptions options = parse_markup_options(span.options);
+    request.name =
+        span.fault == MarkupSpan::Fault::NoColon ? request.name : name_of(span, options.notation);
+    check_form(span);
     if (span.full_width) {
       request.warnings.emplace_back(
           "the markup has full-width characters, and any in its payload go into the code as they "

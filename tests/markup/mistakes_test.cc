@@ -107,4 +107,23 @@ BOOST_AUTO_TEST_CASE(the_marks_of_autocorrect_warn_and_a_ruined_scheme_is_refuse
   BOOST_TEST(warnings_of("[[qr:Bob’s]]") == "");  // A text file has no AutoCorrect.
 }
 
+BOOST_AUTO_TEST_CASE(no_message_quotes_any_of_a_secret) {
+  const std::string rest = repeated("z", 40);
+  for (const std::string secret :
+       {"WIFI:P:hunter2;S:", "wifi;P:hunter2;S:", "WIFI P:hunter2;",
+        "P:hunter2;T:WPA;S:", "otpauth:hunter2", "ftp://a:hunter2@", "http://a:hunter2@",
+        "pw=hunter2&", "PIN:hunter2", "token/hunter2", "ec=H:WIFI:P:hunter2"}) {
+    for (const std::string& job :
+         {"[[qr " + secret + rest + "]]", "[[qr ec=H " + secret + rest + "]]",
+          "[[qr:" + secret + rest, "[[qr size=2mm:" + secret + rest + "]]",
+          "[[qr module=2:" + secret + rest + "]]", "[qr:" + secret + rest + "]",
+          "[[qr" + secret + rest + "]]"}) {
+      const std::string refusal = refusal_of(job);
+      BOOST_TEST(!contains(refusal.empty() ? warnings_of(job) : refusal, "hun"), job);
+    }
+  }
+  BOOST_TEST(
+      mentions(refusal_of("[[qr size=2mm:https://example.com/a/42]]"), "[[qr:https://exam..."));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -11,10 +11,14 @@
 
 namespace qrlabel {
 
+/// What a line break inside markup stands for.
+enum class Wrap { Join, Space, Newline };
+
 struct MarkupSettings {
   bool enabled = true;
   std::optional<Level> level;  ///< Without one: M, raised while the version stays the same.
   std::optional<Millimetres> size = Millimetres{25};  ///< Without one: fill the free space.
+  std::optional<Wrap> wrap = std::nullopt;            ///< For markup that gives no wrap=.
 };
 
 enum class OnError { Stop, Mark };

@@ -60,6 +60,13 @@ constexpr auto queue_options = std::to_array<QueueOption>({
     {"QRLevel", "Auto",
      [](const Value& v, Settings& s) { s.markup.level = choose_level_or_auto(v.option, v.text); }},
     {"QRSize", "25mm", [](const Value& v, Settings& s) { s.markup.size = symbol_size(v); }},
+    {"QRWrap", "Auto",
+     [](const Value& v, Settings& s) {
+       s.markup.wrap = v.choice<std::optional<Wrap>>({{"Auto", std::nullopt},
+                                                      {"Join", Wrap::Join},
+                                                      {"Space", Wrap::Space},
+                                                      {"Newline", Wrap::Newline}});
+     }},
     {"QROnError", "Stop",
      [](const Value& v, Settings& s) {
        s.on_error = v.choice<OnError>({{"Stop", OnError::Stop}, {"Mark", OnError::Mark}});

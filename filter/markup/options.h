@@ -12,7 +12,6 @@ namespace qrlabel {
 
 enum class Align { Left, Center, Right };
 enum class Notation { Literal, Escaped, Hex, Base64 };
-enum class Wrap { Join, Space, Newline };
 
 struct MarkupOptions {
   QrOptions qr;

@@ -78,6 +78,7 @@ Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
     }
     request.size = options.size;
     request.align = options.align;
+    options.wrap = options.wrap ? options.wrap : settings.wrap;
     const std::u32string typed = read_payload(options, request);
     if (const std::optional<std::string> option = option_in_payload(typed)) {
       request.warnings.push_back(fmt::format(

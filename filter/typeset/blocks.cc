@@ -49,16 +49,31 @@ void add_text(Block& block, Text text, Fonts& fonts, Pitch pitch) {
   }
 }
 
+/// A line break in a text file was typed, so it is news to the writer if the queue changes it.
+std::u32string payload_of(const MarkupSpan& span, const MarkupOptions& options, Request& request) {
+  if (!options.wrap) {
+    return std::u32string(span.payload);
+  }
+  std::u32string joined = join_lines(lines_of(span.payload), *options.wrap);
+  const bool is_text = options.notation != Notation::Hex && options.notation != Notation::Base64;
+  if (is_text && trimmed(joined) != trimmed(span.payload) &&
+      !parse_markup_options(span.options).wrap) {
+    request.warnings.emplace_back(
+        "the queue's QRWrap has changed a line break that was typed in the payload; print with "
+        "-o QRWrap=Auto to keep it, or write wrap= in the markup");
+  }
+  return joined;
+}
+
 Request request_for(const MarkupSpan& span, const MarkupSettings& settings, bool guessed_encoding) {
-  Request request = make_request(span, settings, [&](const MarkupOptions& options, Request&) {
+  Request request = make_request(span, settings, [&](const MarkupOptions& options, Request& made) {
     if (guessed_encoding &&
         std::ranges::any_of(span.payload, [](char32_t c) { return c >= 0x80 && c < 0xA0; })) {
       throw JobError(
           "the text is neither UTF-8 nor Windows-1252; save it as UTF-8, or name its "
           "encoding with -o TextEncoding=NAME");
     }
-    return options.wrap ? join_lines(lines_of(span.payload), *options.wrap)
-                        : std::u32string(span.payload);
+    return payload_of(span, options, made);
   });
   if (guessed_encoding && std::ranges::any_of(span.payload, [](char32_t c) { return c >= 0x80; })) {
     request.warnings.emplace_back(

@@ -3,6 +3,7 @@
 #include "common/strings.h"
 #include "markup/autocorrect.h"
 #include "support/jobs.h"
+#include "support/pdf.h"
 
 using namespace qrlabel;
 using namespace qrlabel::test;
@@ -124,6 +125,24 @@ BOOST_AUTO_TEST_CASE(no_message_quotes_any_of_a_secret) {
   }
   BOOST_TEST(
       mentions(refusal_of("[[qr size=2mm:https://example.com/a/42]]"), "[[qr:https://exam..."));
+}
+
+BOOST_AUTO_TEST_CASE(the_queue_settles_line_breaks_for_markup_that_does_not) {
+  const std::string page = pdf(lines_of_text({"[[qr:ab", "cd]]"}));
+  for (const auto& [choice, payload] :
+       {std::pair{"Join", "abcd"}, {"Space", "ab cd"}, {"Newline", "ab\ncd"}}) {
+    const std::string option = std::string("QRWrap=") + choice;
+    CHECK_LIST(payloads_on(dots_of(page, option)), {payload});
+    CHECK_LIST(payloads_on(dots_of("[[qr:ab\ncd]]", option)), {payload});
+    CHECK_LIST(payloads_on(dots_of("[[qr wrap=space:ab\ncd]]", option)), {"ab cd"});
+    BOOST_TEST(warnings_of("[[qr wrap=space:ab\ncd]] [[qr:\nab\n]] [[qr hex:00\nFF]]", option) ==
+               "");
+  }
+  BOOST_TEST(mentions(warnings_of("[[qr:ab\ncd]]", "QRWrap=Join"), "QRWrap"));
+  BOOST_TEST(warnings_of("[[qr:ab\ncd]]", "QRWrap=Newline") == "");
+  BOOST_TEST(mentions(refusal_of("a", "QRWrap=Maybe"), "Auto, Join, Space, Newline"));
+  const fs::path stored = source_path("tests/compatibility/ppd/generic-zpl-203.ppd");
+  BOOST_TEST((settings_for("QRWrap=Space", stored).markup.wrap == Wrap::Space));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

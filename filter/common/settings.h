@@ -38,6 +38,7 @@ struct Settings {
   OnError on_error = OnError::Stop;
   Halftone halftone = Halftone::Threshold;
   bool crop_to_content = false;
+  bool skip_blank = false;
   std::optional<Points> text_size;  ///< The largest type of a text job.
   std::string text_encoding;        ///< Detected if empty.
 

@@ -77,6 +77,7 @@ constexpr auto queue_options = std::to_array<QueueOption>({
            v.choice<Halftone>({{"Threshold", Halftone::Threshold}, {"Dither", Halftone::Dither}});
      }},
     {"CropToContent", "Off", [](const Value& v, Settings& s) { s.crop_to_content = v.flag(); }},
+    {"SkipBlank", "Off", [](const Value& v, Settings& s) { s.skip_blank = v.flag(); }},
     {"TextSize", "Auto", [](const Value& v, Settings& s) { s.text_size = text_size(v); }},
     {"TextEncoding", "Auto",
      [](const Value& v, Settings& s) { s.text_encoding = v.is("Auto") ? "" : v.text; }},

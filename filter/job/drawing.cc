@@ -1,6 +1,7 @@
 #include "job/drawing.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "common/error.h"
 #include "job/open_document.h"
@@ -84,6 +85,49 @@ std::string describe(const Sheet& sheet, const Label& label) {
   return note;
 }
 
+bool is_blank(const Label& label) {
+  return label.errors.empty() && std::ranges::none_of(label.dots.rows(0, label.dots.height()),
+                                                      [](std::uint8_t dots) { return dots != 0; });
+}
+
+/// Passes labels on. With SkipBlank each waits until it is known whether another will follow.
+class Delivery {
+ public:
+  Delivery(const Settings& settings, const DrawingEvents& events)
+      : settings_(settings), events_(events) {}
+
+  void add(Label label) {
+    if (is_blank(label)) {
+      if (settings_.skip_blank) {
+        return;
+      }
+      label.warnings.emplace_back("the label is blank; print with -o SkipBlank=On to leave it out");
+    }
+    require_labels_within_limit(++count_ * settings_.copies);
+    if (!settings_.skip_blank) {
+      events_.finished(label);
+    } else if (const std::optional<Label> before = std::exchange(waiting_, std::move(label))) {
+      events_.finished(*before);
+    }
+  }
+
+  void finish() {
+    if (count_ == 0) {
+      throw JobError("every label of the job is blank; check the document, or set SkipBlank=Off");
+    }
+    if (waiting_) {
+      waiting_->last = true;
+      events_.finished(*waiting_);
+    }
+  }
+
+ private:
+  const Settings& settings_;
+  const DrawingEvents& events_;
+  std::int64_t count_ = 0;
+  std::optional<Label> waiting_;
+};
+
 }  // namespace
 
 void draw_labels(const File& job, const Settings& settings, const DrawingEvents& events) {
@@ -100,8 +144,9 @@ void draw_labels(const File& job, const Settings& settings, const DrawingEvents&
   if (sheet.pages.empty()) {
     throw JobError("the job has no page to print; check the document and the page range");
   }
+  Delivery delivery(settings, events);
   for (std::int64_t made = 1; !sheet.pages.empty(); ++made) {
-    require_labels_within_limit(made * settings.copies);
+    require_labels_within_limit(made);
     events.starting(sheet.number);
     Label label = for_label(sheet.number, [&] { return composer.compose(sheet.pages); });
     label.number = sheet.number;
@@ -115,8 +160,9 @@ void draw_labels(const File& job, const Settings& settings, const DrawingEvents&
     sheet.pages.clear();
     sheet = sheets.next_selected();
     label.last = sheet.pages.empty();
-    events.finished(label);
+    delivery.add(std::move(label));
   }
+  delivery.finish();
 }
 
 }  // namespace qrlabel

@@ -14,6 +14,7 @@ namespace qrlabel {
 struct MediaFacts {
   bool continuous = false;
   std::vector<std::string> names;
+  int diameter = 0;  ///< In whole millimetres. 0 unless the label is round.
 
   // Brother
   int reported_width = 0;  ///< In whole millimetres, as is the length.

@@ -49,6 +49,13 @@ int media_length(const KnownSoFar& known) {
   return known.media.continuous ? 0 : whole_millimetres(known.size.size.height);
 }
 
+/// PPDs that are older than the fact have these round labels.
+int diameter(const KnownSoFar& known) {
+  const std::string& name = known.size.name;
+  const bool round = name == "12x12mm" || name == "24x24mm" || name == "58x58mm";
+  return is_ql(known) && round ? media_width(known) : 0;
+}
+
 /// Tape runs under the middle of the head, and a QL's rolls along its right end.
 int media_offset(const KnownSoFar& known) {
   const int spare = known.model.head_width.value - known.model.head_offset.value -
@@ -110,6 +117,9 @@ std::vector<Fact> make_table() {
      "It is a roll or tape without gaps, on which a label is as long as its page."},
     {"Names", field(&MediaFacts::names), names, all, {""},
      "Other names that `media=` takes for it, such as `62mm` or `99012`."},
+    {"Diameter", field(&MediaFacts::diameter), byte, all,
+     {"0; on a QL the width of `12x12mm`, `24x24mm` and `58x58mm`", diameter},
+     "The diameter in millimetres of a round label, or 0."},
     {"MediaWidth", field(&MediaFacts::reported_width), byte, brother,
      {"the size's width", media_width},
      "The width in millimetres by which the printer knows it."},

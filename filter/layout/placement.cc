@@ -12,7 +12,8 @@ PlacementSearch::PlacementSearch(const Request& request, const Transform& to_dot
       image_(image),
       rows_per_square_(settings.printer.resolution.rows_per_square()),
       range_(request.module_range(settings)),
-      tints_print_white_(settings.halftone == Halftone::Threshold) {
+      tints_print_white_(settings.halftone == Halftone::Threshold),
+      round_label_(RoundLabel::of(settings)) {
   const Point direction = to_dots.vector(request.direction);
   const bool level = std::abs(direction.x) * rows_per_square_ >= std::abs(direction.y);
   quarter_turns_ = level ? (direction.x > 0 ? 0 : 2) : (direction.y > 0 ? 1 : 3);
@@ -47,6 +48,9 @@ const PlacementSearch::FreeSpace& PlacementSearch::free_space(SearchArea area) {
       for (const bool across : {true, false}) {
         anchors.push_back(stretched(image_, lines_.front(), tone, across));
       }
+      if (round_label_) {  // Near the rim, neither the row nor the column has room.
+        anchors.push_back(lines_.front().joined(round_label_->middle_dot()));
+      }
     }
     DotRect window = anchors.front();
     for (const DotRect& anchor : anchors) {
@@ -55,6 +59,11 @@ const PlacementSearch::FreeSpace& PlacementSearch::free_space(SearchArea area) {
     const int side = range_.most.value * request_.barcode.square_side();
     known.emplace(FreeSpace{std::move(anchors),
                             DotSet(image_, window.grown(side, side * rows_per_square_), tone)});
+    for (int y = 0; round_label_ && y < image_.height(); ++y) {
+      const DotRect on_label = round_label_->row(y);
+      known->dots.remove({0, y, on_label.left, y + 1});
+      known->dots.remove({on_label.right, y, image_.width(), y + 1});
+    }
   }
   return *known;
 }

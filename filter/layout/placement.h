@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "layout/free_space.h"
+#include "layout/round_label.h"
 #include "markup/request.h"
 
 namespace qrlabel {
@@ -65,6 +66,7 @@ class PlacementSearch {
   DotRect box_;
   Tone tone_;
   bool tints_print_white_;
+  std::optional<RoundLabel> round_label_;
   std::optional<FreeSpace> at_markup_;
   std::optional<FreeSpace> in_line_;
 };

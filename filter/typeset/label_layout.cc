@@ -6,6 +6,7 @@
 
 #include "common/error.h"
 #include "layout/page_fit.h"
+#include "layout/round_label.h"
 #include "symbols/module_size.h"
 
 namespace qrlabel {
@@ -28,6 +29,13 @@ bool fits(const Cell& cell) { return cell.symbols_fit && cell.text_fits; }
 bool fits_in_whole_words(const Cell& cell) { return fits(cell) && !cell.splits_word; }
 bool fits_unwrapped(const Cell& cell) { return fits(cell) && !cell.wraps; }
 
+/// A round label has no edge to keep to.
+void centre_symbols(Block& block) {
+  for (Request& request : block.symbols) {
+    request.align = request.align.value_or(Align::Center);
+  }
+}
+
 /// Where in its slot a symbol stands, given the largest module that the slot allows it.
 void assign(Request& request, const PageRect& slot, Dots side, const Settings& settings) {
   const int dpi = settings.printer.resolution.x;
@@ -46,7 +54,13 @@ LabelLayout::LabelLayout(const Settings& settings)
     : settings_(settings),
       dpi_(settings.printer.resolution.x),
       quarter_turns_(turns_for(settings)) {
-  const Size printable = printable_size(settings);
+  Size printable = printable_size(settings);
+  if (const std::optional<RoundLabel> round = RoundLabel::of(settings)) {
+    const PageRect square = round->inner_square().within(rect_of(printable));
+    rim_ = {square.left, square.top, printable.width - square.right,
+            printable.height - square.bottom};
+    printable = size_of(square);
+  }
   const bool continuous = settings.media.continuous;
   const double longest = to_points(settings.media.max_length, settings.printer.resolution.y).value;
   room_ = Size{printable.width, continuous ? longest : printable.height}.turned(quarter_turns_);
@@ -60,6 +74,11 @@ LabelLayout::LabelLayout(const Settings& settings)
 void LabelLayout::start(std::vector<Block> blocks) {
   blocks_ = std::move(blocks);
   next_block_ = 0;
+  if (settings_.media.facts.diameter != 0) {
+    for (Block& block : blocks_) {
+      centre_symbols(block);
+    }
+  }
   // Up to four lines are set as a headline, and eight or more as body text.
   std::size_t lines = 0;
   for (const Block& block : blocks_) {

@@ -24,6 +24,9 @@ class LabelLayout {
   /// How far, clockwise, the labels must be turned to lie on the media.
   [[nodiscard]] int quarter_turns() const { return quarter_turns_; }
 
+  /// What stays free of the printable area, measured inwards from each edge.
+  [[nodiscard]] const PageRect& rim() const { return rim_; }
+
  private:
   using Blocks = std::span<const Block>;
   struct Plan {
@@ -44,6 +47,7 @@ class LabelLayout {
   const Settings& settings_;
   int dpi_;
   int quarter_turns_;
+  PageRect rim_;
   Size room_;
   bool open_width_ = false;  ///< Continuous media runs this way, and is cut to length.
   bool open_height_ = false;

@@ -8,14 +8,15 @@ namespace {
 
 class TextPage : public Page {
  public:
-  TextPage(Mupdf& mupdf, TextLabel label, int quarter_turns, std::vector<std::string> warnings)
+  TextPage(Mupdf& mupdf, TextLabel label, int quarter_turns, const PageRect& rim,
+           std::vector<std::string> warnings)
       : mupdf_(mupdf),
         label_(std::move(label)),
         warnings_(std::move(warnings)),
         turn_(Transform::clockwise(quarter_turns)) {
     const PageRect turned = turn_(rect_of(label_.size));
-    size_ = size_of(turned);
-    turn_ = turn_.then(Transform::move(-turned.left, -turned.top));
+    size_ = {rim.left + turned.width() + rim.right, rim.top + turned.height() + rim.bottom};
+    turn_ = turn_.then(Transform::move(rim.left - turned.left, rim.top - turned.top));
     for (Request& request : label_.requests) {
       request.lines[0] = turn_(request.lines[0]);
       request.direction = turn_.vector(request.direction);
@@ -60,7 +61,7 @@ class TextDocument : public Document {
       warnings = std::move(section.warnings);
     }
     return std::make_unique<TextPage>(fonts_.mupdf(), layout_.next_label(), layout_.quarter_turns(),
-                                      std::move(warnings));
+                                      layout_.rim(), std::move(warnings));
   }
 
   [[nodiscard]] std::string description() const override {

@@ -1,0 +1,49 @@
+// Round labels, and labels on which nothing fits.
+#include <cmath>
+
+#include "support/jobs.h"
+#include "support/pdf.h"
+
+using namespace qrlabel;
+using namespace qrlabel::test;
+
+namespace {
+
+/// The printable area is centred on the label.
+bool is_in_circle(const DotRect& area, const Bitmap& label, double diameter, int rows_per_square) {
+  const auto farthest = [](int from, int to, int size) {
+    return std::max(std::abs(from - size / 2.0), std::abs(to - size / 2.0));
+  };
+  return std::hypot(farthest(area.left, area.right, label.width()),
+                    farthest(area.top, area.bottom, label.height()) / rows_per_square) <=
+         diameter / 2 * 300 / 25.4;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(layout_small_label)
+
+BOOST_AUTO_TEST_CASE(a_symbol_and_its_quiet_zone_stay_on_a_round_label) {
+  const std::string stored = source_path("tests/compatibility/ppd/brother-ql-820nwb.ppd");
+  for (const std::string& model : {std::string("brother-ql-820nwb"), stored}) {
+    for (const auto& [media, diameter, rows] : {std::tuple{"media=58x58mm", 58, 1},
+                                                {"media=24x24mm", 24, 1},
+                                                {"media=58x58mm landscape", 58, 1},
+                                                {"media=24x24mm Resolution=300x600dpi", 24, 2}}) {
+      const double side = diameter * 72 / 25.4;
+      const std::string corner =
+          Pdf{{{text_at(10, side - 14, "[[qr:a]]", 4), {side, side}}}}.bytes();
+      for (const std::string& job :
+           {std::string("Bin 7 [[qr:a]]"), std::string("[[qr size=fill:a]]"), corner}) {
+        BOOST_TEST_INFO_SCOPE(media << ' ' << job.substr(0, 16));
+        const Label label = labels_of(job, media, model).at(0);
+        CHECK_LIST(payloads_on(label.dots, rows), {"a"});
+        BOOST_TEST(is_in_circle(label.symbols.at(0).with_quiet_zone, label.dots, diameter, rows));
+        BOOST_TEST(is_in_circle(inked_area(label.dots), label.dots, diameter, rows));
+      }
+    }
+  }
+  CHECK_LIST(payloads_on(dots_of("[[qr:a]]", "media=12x12mm", "brother-ql-800")), {"a"});
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -15,6 +15,12 @@ namespace qrlabel {
 /// Whether a label this wide is tape or an address label, which is read along its length.
 constexpr bool is_narrow(Points width) { return to_millimetres(width) < Millimetres{37}; }
 
+/// Continuous media that the printer takes.
+struct Tape {
+  std::string name;  ///< As media= takes it.
+  Points printable_width;
+};
+
 struct Media {
   std::string name;  ///< As the PPD has it.
   Size size;
@@ -24,6 +30,8 @@ struct Media {
   Dots min_length{1};
   Dots max_length{limits::label_side_dots};
   DotRect border = {};  ///< Blank dots to add at each edge, which shift the label.
+  std::vector<Tape> tapes =
+      {};  ///< All that the model lists, for advice if this one is too narrow.
 };
 
 /// A CUPS raster filter that turns our labels into the printer's language.

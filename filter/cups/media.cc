@@ -217,7 +217,16 @@ Media choose_media(const Ppd& ppd, const Model& model, const JobOptions& options
                    std::vector<std::string>& warnings) {
   const Ppd::PaperSize paper = choose_size(SizeChooser(ppd, model), options);
   const MediaFacts facts = read_media_facts(ppd, model, paper, warnings);
-  return {paper.name, paper.size, paper.printable, facts.continuous, facts};
+  Media media{paper.name, paper.size, paper.printable, facts.continuous, facts};
+  for (const Ppd::PaperSize& size : ppd.sizes) {
+    if (const auto stock = model.stock.find(size.name);
+        stock != model.stock.end() && stock->second.continuous) {
+      const std::vector<std::string>& names = stock->second.names;
+      media.tapes.push_back(
+          {names.empty() ? size.name : names.front(), Points{size.printable.width()}});
+    }
+  }
+  return media;
 }
 
 }  // namespace qrlabel

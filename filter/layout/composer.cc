@@ -9,20 +9,10 @@
 #include "layout/real_time_bytes.h"
 #include "layout/sharing.h"
 #include "layout/stamp.h"
+#include "markup/smaller.h"
 
 namespace qrlabel {
 namespace {
-
-std::string why_unplaced(const PlacementSearch& search, const Settings& settings) {
-  const Request& request = search.request();
-  if (const ModuleRange range = request.module_range(settings); range.most < range.least) {
-    return size_problem(request.barcode, request.size, settings);
-  }
-  if (!search.is_on_label()) {
-    return "the markup lies outside the label; move it, or choose the label's size for the page";
-  }
-  return room_problem(request.barcode, request.size, settings);
-}
 
 std::string about(const Request& request, std::string_view message) {
   return fmt::format("in {}, {}", request.name, message);
@@ -75,14 +65,39 @@ void Composer::place(std::span<Item> items) {
     searches.emplace_back(item.request, item.to_dots, image_, settings_);
   }
   const auto placements = place_symbols(searches, settings_.printer.resolution);
+  std::vector<Placement> taken;
+  for (const std::optional<Placement>& placement : placements) {
+    if (placement) {
+      taken.push_back(*placement);
+    }
+  }
   for (std::size_t i = 0; i < items.size(); ++i) {
     items[i].quarter_turns = searches[i].quarter_turns();
     items[i].placement = placements[i];
     if (!placements[i]) {
       Request& request = items[i].request;
-      request.fail(request.has_symbol() ? why_unplaced(searches[i], settings_) : request.problem);
+      request.fail(request.has_symbol() ? why_unplaced(items[i], searches[i].is_on_label(), taken)
+                                        : request.problem);
     }
   }
+}
+
+std::string Composer::why_unplaced(const Item& item, bool on_label,
+                                   std::span<const Placement> taken) const {
+  const Request& request = item.request;
+  if (const ModuleRange range = request.module_range(settings_); range.most < range.least) {
+    return size_problem(request.barcode, request.size, settings_);
+  }
+  if (!on_label) {
+    return "the markup lies outside the label; move it, or choose the label's size for the page";
+  }
+  const auto find_room = [&](const Request& other) {
+    const std::optional<Placement> found = PlacementSearch(other, item.to_dots, image_, settings_)
+                                               .find_largest(SearchArea::InLine, taken);
+    return found ? std::optional(found->module) : std::nullopt;
+  };
+  return room_problem(request.barcode, request.size, settings_,
+                      options_that_fit(request, settings_, find_room));
 }
 
 // Each goes where a small symbol would, or else where its markup stood.

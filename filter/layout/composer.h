@@ -36,6 +36,8 @@ class Composer {
   [[nodiscard]] LabelFit fit(Pages pages) const;
   std::vector<Item> draw(Pages pages, const LabelFit& fit);
   void place(std::span<Item> items);
+  [[nodiscard]] std::string why_unplaced(const Item& item, bool on_label,
+                                         std::span<const Placement> taken) const;
   void draw_crossed_boxes(std::span<const Item> items);
   void stamp_symbols(std::span<const Item> items, Label& label) const;
   void adapt_to_printer(Label& label) const;

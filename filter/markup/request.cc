@@ -91,6 +91,7 @@ Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
       throw JobError("the payload is empty; put its text after the colon");
     }
     options.qr.level = options.qr.level ? options.qr.level : settings.level;
+    request.qr = options.qr;
     request.barcode = make_qr_code(std::move(payload), options.qr);
   } catch (const JobError& error) {
     request.fail(error.what());

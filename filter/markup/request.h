@@ -23,6 +23,7 @@ struct LineBreak {
 struct Request {
   std::string name;  ///< Enough of the markup to find it by. Payloads can be secrets.
   Barcode barcode;   ///< If there is a problem, a blank one that keeps room for the crossed box.
+  QrOptions qr;      ///< With which the barcode was made.
   SymbolSize size;
   std::optional<Align> align;
   std::string problem;  ///< "cause; remedy", if there can be no symbol.

@@ -1,6 +1,7 @@
 #include "symbols/module_size.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -12,6 +13,22 @@ namespace {
 double millimetres_for(int modules, Dots module, const Settings& settings) {
   const Dots side{modules * module.value};
   return std::ceil(10 * to_millimetres(side, settings.printer.resolution.x).value) / 10;
+}
+
+/// The narrowest tape that has this width to print on, if the one in use has not.
+std::string larger_media(Points needed, const Media& media) {
+  if (!media.continuous || needed.value <= media.printable.width()) {
+    return "a larger label";
+  }
+  const Tape* best = nullptr;
+  for (const Tape& tape : media.tapes) {
+    if (tape.printable_width >= needed &&
+        (best == nullptr || tape.printable_width < best->printable_width)) {
+      best = &tape;
+    }
+  }
+  const char* kind = is_narrow(Points{media.size.width}) ? "tape" : "roll";
+  return fmt::format("a wider {}{}", kind, best != nullptr ? " (media=" + best->name + ')' : "");
 }
 
 }  // namespace
@@ -54,18 +71,28 @@ std::string size_problem(const Barcode& barcode, const SymbolSize& size, const S
       needed, std::holds_alternative<SymbolWidth>(size) ? "its size" : "the queue's QRSize");
 }
 
-std::string room_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings) {
+std::string room_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings,
+                         const std::vector<std::string>& options) {
   const Dots module = module_range(barcode, size, settings).least;
   const double width = millimetres_for(barcode.columns_with_quiet_zone(), module, settings);
   const double height = millimetres_for(barcode.rows_with_quiet_zone(), module, settings);
   const bool fixed =
       std::holds_alternative<SymbolWidth>(size) || std::holds_alternative<ModuleWidth>(size);
+  // Half a dot less, since the printable area is rounded to dots.
+  const int dpi = settings.printer.resolution.x;
+  const Points side{(module.value * barcode.square_side() - 0.5) * points_per_inch / dpi};
+  const Size label = size_of(settings.media.printable);
+  const bool over_label =
+      side.value > (settings.media.continuous ? label.width : std::min(label.width, label.height));
   return fmt::format(
-      "there is no room for the symbol, which needs a free {} mm with its quiet zone; clear more "
-      "space round the markup, {} or use a larger label",
+      "there is no room for the symbol, which needs a free {} mm with its quiet zone; {}{}{} or "
+      "use {}",
       barcode.columns() == barcode.rows() ? fmt::format("square of {}", width)
                                           : fmt::format("area of {} by {}", width, height),
-      fixed ? "ask for a smaller size" : "shorten the payload");
+      options.empty() ? ""
+                      : fmt::format("it fits with {}, or else ", fmt::join(options, " or with ")),
+      over_label ? "" : "clear more space round the markup, ",
+      fixed ? "ask for a smaller size" : "shorten the payload", larger_media(side, settings.media));
 }
 
 }  // namespace qrlabel

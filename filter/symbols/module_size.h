@@ -3,6 +3,7 @@
 
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "common/settings.h"
 #include "symbols/barcode.h"
@@ -44,7 +45,9 @@ Dots smallest_module(Resolution resolution);
 /// Why the size allows no module.
 std::string size_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings);
 
-/// Why the symbol was not placed, even with the least module that its size allows.
-std::string room_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings);
+/// Why the symbol was not placed, even with the least module that its size allows. `options`
+/// are those with which it would be.
+std::string room_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings,
+                         const std::vector<std::string>& options);
 
 }  // namespace qrlabel

@@ -46,4 +46,34 @@ BOOST_AUTO_TEST_CASE(a_symbol_and_its_quiet_zone_stay_on_a_round_label) {
   CHECK_LIST(payloads_on(dots_of("[[qr:a]]", "media=12x12mm", "brother-ql-800")), {"a"});
 }
 
+BOOST_AUTO_TEST_CASE(the_error_names_options_with_which_the_symbol_fits) {
+  struct Case {
+    std::string options;
+    std::string payload;
+    std::string advice;
+    std::string media;
+    std::string model = default_model;
+  };
+  const std::string url = "https://example.com/assets/000417";
+  for (const Case& c : {Case{"", "A1", "quiet=2", "media=9mm", "brother-pt-p700"},
+                        Case{"ec=H", url, "ec=Q", "media=25x10mm"},
+                        Case{"", repeated(url, 4), "ec=L", "media=25x15mm"},
+                        Case{"size=60mm", "a", "size=36.8mm", "media=4x2in"},
+                        Case{"module=40", "a", "module=14", "media=4x2in"}}) {
+    BOOST_TEST_INFO_SCOPE(c.advice);
+    const auto job = [&](const std::string& options) {
+      return "[[qr " + options + ':' + c.payload + "]]";
+    };
+    BOOST_TEST(mentions(refusal_of(job(c.options), c.media, c.model), "with " + c.advice));
+    BOOST_TEST(refusal_of(job(c.advice), c.media, c.model) == "");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_error_names_the_tape_that_would_do) {
+  const std::string message = refusal_of("[[qr:A1]]", "media=6mm", "brother-pt-p700");
+  BOOST_TEST(mentions(message, "a wider tape (media=12mm)"));
+  BOOST_TEST(!contains(message, "fits with"), message);
+  BOOST_TEST(refusal_of("[[qr:A1]]", "media=12mm", "brother-pt-p700") == "");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -11,6 +11,7 @@ pkg_check_modules(Harfbuzz REQUIRED IMPORTED_TARGET harfbuzz)
 pkg_check_modules(Icu REQUIRED IMPORTED_TARGET icu-uc)
 pkg_check_modules(Jpeg REQUIRED IMPORTED_TARGET libjpeg)
 pkg_check_modules(MuPDF REQUIRED mupdf)
+pkg_check_modules(Tiff REQUIRED IMPORTED_TARGET libtiff-4>=4.5)
 find_library(CUPS_LIBRARY cups REQUIRED)
 
 # A static MuPDF needs all of its own libraries too; pkg-config forgets HarfBuzz.
@@ -61,7 +62,7 @@ add_folder(markup USES common symbols)
 add_folder(reading USES common symbols markup LIBRARIES PkgConfig::Icu)
 add_folder(layout USES common symbols markup)
 add_folder(input USES common markup reading layout KNOWS_MUPDF
-  LIBRARIES PkgConfig::Freetype PkgConfig::Jpeg ${CUPS_LIBRARY})
+  LIBRARIES PkgConfig::Freetype PkgConfig::Jpeg PkgConfig::Tiff ${CUPS_LIBRARY})
 add_folder(typeset USES common symbols markup layout input KNOWS_MUPDF
   LIBRARIES PkgConfig::Fontconfig PkgConfig::Harfbuzz PkgConfig::Icu)
 add_folder(printer USES common LIBRARIES PkgConfig::Deflate ${CUPS_LIBRARY})

@@ -11,8 +11,6 @@
 namespace qrlabel::cli {
 namespace {
 
-using namespace std::string_view_literals;
-
 /// The CUPS filter for a job that starts like this, or nothing.
 std::string converter_for(std::string_view start) {
   const auto begins = [&](std::initializer_list<std::string_view> signatures) {
@@ -22,10 +20,6 @@ std::string converter_for(std::string_view start) {
   if (begins({"%!", "\x04%!"}) ||
       (begins({"\x1B%-12345X"}) && start.find("\n%!") != std::string_view::npos)) {
     return "gstopdf";
-  }
-  if (begins({"GIF87a", "GIF89a", "II*\0"sv, "MM\0*"sv}) ||
-      (begins({"BM"}) && start.size() > 10 && start.substr(6, 4) == "\0\0\0\0"sv)) {
-    return "imagetoraster";
   }
   return begins({"\x1F\x8B"}) ? "gziptoany" : "";
 }

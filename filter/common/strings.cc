@@ -84,6 +84,20 @@ bool is_right_to_left(char32_t c) {
   return direction == U_RIGHT_TO_LEFT || direction == U_RIGHT_TO_LEFT_ARABIC;
 }
 
+bool reads_as_text(std::string_view bytes) {
+  constexpr std::u32string_view usual_controls = U"\t\n\v\f\r\x1A\x1B";
+  std::size_t zeros = 0;
+  std::size_t not_utf8 = 0;
+  for (const char32_t c : from_utf8(bytes)) {
+    if (c != 0 && c < ' ' && usual_controls.find(c) == std::u32string_view::npos) {
+      return false;
+    }
+    zeros += c == 0 ? 1 : 0;
+    not_utf8 += c == 0xFFFD ? 1 : 0;
+  }
+  return 3 * zeros <= bytes.size() && 8 * not_utf8 <= bytes.size();
+}
+
 std::string printable(std::string_view text) {
   constexpr auto controls = U_GC_CC_MASK | U_GC_CF_MASK | U_GC_ZL_MASK | U_GC_ZP_MASK;
   std::u32string characters = from_utf8(text);

@@ -33,6 +33,10 @@ char32_t folded(char32_t c);
 
 bool is_right_to_left(char32_t c);
 
+/// Whether the bytes look like text in UTF-8 or in an encoding of one byte to a character. A
+/// stray NUL does not change that.
+bool reads_as_text(std::string_view bytes);
+
 /// Safe as part of a status line or on a terminal: valid UTF-8, with nothing that controls.
 std::string printable(std::string_view text);
 

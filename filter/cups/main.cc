@@ -1,6 +1,4 @@
 // qrlabel-filter job user title copies options [file], as filter(7) describes.
-#include <algorithm>
-#include <array>
 #include <csignal>
 #include <cstdlib>
 #include <span>
@@ -11,6 +9,7 @@
 #include "cups/printer_state.h"
 #include "cups/queue_settings.h"
 #include "cups/status_lines.h"
+#include "job/open_document.h"
 #include "job/print.h"
 
 namespace qrlabel {
@@ -52,14 +51,18 @@ class Reporter : public PrintObserver {
   int warnings_ = 0;
 };
 
-/// CUPS turns pictures of other types into raster for us, and makes their copies as it does so.
-bool copies_are_made() {
+/// Of the file that was printed, before any converter of CUPS.
+std::string_view content_type() {
   const char* variable = std::getenv("CONTENT_TYPE");
-  const std::string_view type = variable != nullptr ? variable : "";
-  constexpr std::array own{"image/png", "image/jpeg", "image/pwg-raster", "image/urf",
-                           "image/x-portable-"};
-  return type.starts_with("image/") &&
-         std::ranges::none_of(own, [&](const char* start) { return type.starts_with(start); });
+  return variable != nullptr ? variable : "";
+}
+
+/// CUPS turns a picture of a type that the PPD does not list into raster, and makes its copies as
+/// it does so.
+bool copies_are_made(const File& job) {
+  const std::string_view type = content_type();
+  return type.starts_with("image/") && type != "image/pwg-raster" && type != "image/urf" &&
+         is_raster(job);
 }
 
 std::string describe(const Settings& settings) {
@@ -79,10 +82,11 @@ void run_filter(std::span<char*> arguments) {
   }
   JobOptions options;
   options.parse(arguments[5]);
-  options.set("copies", copies_are_made() ? "1" : arguments[4]);
-  const Settings settings = make_settings(read_ppd(ppd_path), options);
+  options.set("copies", arguments[4]);
+  Settings settings = make_settings(read_ppd(ppd_path), options);
   status_line("DEBUG", describe(settings));
   const File job = File::open_job(arguments.size() == 7 ? arguments[6] : "-");
+  settings.copies = copies_are_made(job) ? 1 : settings.copies;
   BackendPort port(back_channel);  // Until here SIGTERM just ends the wait for the job.
   Reporter reporter(!settings.printer.vendor);
   forget_earlier_faults();

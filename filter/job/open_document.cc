@@ -2,18 +2,11 @@
 
 #include "common/error.h"
 #include "input/pdf/pdf_document.h"
-#include "input/picture.h"
+#include "input/picture/picture.h"
 #include "typeset/text_document.h"
 
 namespace qrlabel {
 namespace {
-
-bool is_raster(std::string_view start) {
-  const std::string_view magic = start.substr(0, 4);
-  const bool cups = magic == "RaSt" || magic == "tSaR" || magic == "RaS2" || magic == "2SaR" ||
-                    magic == "RaS3" || magic == "3SaR" || start.starts_with("UNIRAST");
-  return cups && start.find('\0') != std::string_view::npos;
-}
 
 bool is_pdf(std::string_view start) {
   // Readers allow a short preamble, such as a job ticket. Text may just mention "%PDF-".
@@ -24,18 +17,26 @@ bool is_pdf(std::string_view start) {
 
 }  // namespace
 
-std::unique_ptr<Document> open_document(const File& job, const Settings& settings, Mupdf& mupdf) {
+bool is_raster(const File& job) {
   const std::string start = job.read(0, 1024);
+  const std::string magic = start.substr(0, 4);
+  const bool cups = magic == "RaSt" || magic == "tSaR" || magic == "RaS2" || magic == "2SaR" ||
+                    magic == "RaS3" || magic == "3SaR" || start.starts_with("UNIRAST");
+  return cups && start.find('\0') != std::string::npos;
+}
+
+std::unique_ptr<Document> open_document(const File& job, const Settings& settings, Mupdf& mupdf) {
+  const std::string start = job.read(0, 4096);
   if (start.empty()) {
     throw JobError("the job is empty; print it again from its application");
   }
-  if (start.starts_with("\x89PNG") || start.starts_with("\xFF\xD8\xFF")) {
-    return open_picture(job, settings, mupdf);
+  if (const std::optional<PictureFormat> format = picture_format(start)) {
+    return open_picture(job, *format, settings, mupdf);
   }
-  if (is_raster(start)) {
+  if (is_raster(job)) {
     return open_raster(job, mupdf);
   }
-  if (is_pdf(start)) {
+  if (is_pdf(std::string_view(start).substr(0, 1024))) {
     return open_pdf(job, settings, mupdf);
   }
   return open_text(job, settings, mupdf);

@@ -40,6 +40,9 @@ class Document {
   /// Null after the last. A page must not outlive its document.
   virtual std::unique_ptr<Page> next_page() = 0;
 
+  /// Passes a page that is not to print, with as little work as can be. False after the last.
+  virtual bool skip_page() { return next_page() != nullptr; }
+
   /// The kind of job, for the log: "a PDF of 3 pages".
   [[nodiscard]] virtual std::string description() const = 0;
 

@@ -10,6 +10,17 @@ namespace {
 
 Bitmap sample() { return dots_of("Shelf 4B [[qr:picture]]"); }
 
+/// All but pages.tif show the same 400 by 200 pixels.
+std::string picture_file(const std::string& name) {
+  return read_file(source_path("tests/input/pictures/" + name));
+}
+
+constexpr std::array other_devices{"bmpmono", "bmp16",    "bmp256",   "bmp16m", "tiffg4",
+                                   "tifflzw", "tiffgray", "tiff24nc", "pbm",    "pbmraw",
+                                   "pgm",     "pgmraw",   "ppm",      "ppmraw"};
+
+const std::string bars = "10 10 1 60 re 12 10 1 60 re 30 40 50 20 re f";
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(input_picture)
@@ -18,6 +29,56 @@ BOOST_AUTO_TEST_CASE(a_png_made_for_the_printer_lands_dot_for_dot) {
   BOOST_TEST((dots_of(cli::to_png(sample())) == sample()));
   BOOST_TEST((dots_of(cli::to_png(sample(), Resolution{})) == sample()));
   BOOST_TEST(ink_on(dots_of(cli::to_png(sample()), "PageSize=Custom.2x4in")) == ink_on(sample()));
+}
+
+BOOST_AUTO_TEST_CASE(other_formats_land_as_png_does) {
+  const Bitmap expected = dots_of(through_ghostscript(pdf(bars), "pngmono"));
+  for (const char* device : other_devices) {
+    BOOST_TEST((dots_of(through_ghostscript(pdf(bars), device)) == expected), device);
+  }
+  const Bitmap frame = dots_of(picture_file("frame.png"), "media=50x25mm");
+  for (const char* name : {"animated.gif", "transparent.gif", "interlaced.gif", "exif-3.png",
+                           "exif-6.png", "exif-7.png", "turned.tif", "palette.tif"}) {
+    BOOST_TEST((dots_of(picture_file(name), "media=50x25mm") == frame), name);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_picture_with_the_printers_resolution_is_not_enlarged) {
+  const std::string page = Pdf{{{bars, {100, 80}}}}.bytes();
+  const Bitmap expected = dots_of(through_ghostscript(page, "pngmono"));
+  for (const char* device : {"bmpmono", "tiffg4"}) {
+    BOOST_TEST((dots_of(through_ghostscript(page, device)) == expected), device);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(each_page_of_a_tiff_or_a_pbm_is_a_label) {
+  const std::string pages = Pdf{{{bars}, {"0 0 9 9 re f"}, {bars}}}.bytes();
+  for (const std::string& job : {picture_file("pages.tif"), through_ghostscript(pages, "pbmraw")}) {
+    const std::vector<Label> labels = labels_of(job);
+    BOOST_TEST_REQUIRE(labels.size() == 3U);
+    BOOST_TEST((labels[0].dots == labels[2].dots && labels[0].dots != labels[1].dots));
+    BOOST_TEST((dots_of(job, "page-ranges=3-9") == labels[2].dots));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(text_that_starts_like_a_picture_is_text) {
+  for (const std::string start : {"P1 ", "P1\n12\n3\n", "P2 10 20 30 40 ", "P4 8 2\n",
+                                  "P6 1 1 255\n", "BMW spare part, rear left "}) {
+    CHECK_LIST(payloads_on(dots_of(start + "[[qr:a]]")), {"a"});
+  }
+}
+
+BOOST_AUTO_TEST_CASE(other_formats_are_refused_too_if_cut_short) {
+  Strings files{picture_file("interlaced.gif")};
+  for (const char* device : other_devices) {
+    files.push_back(through_ghostscript(pdf(bars), device));
+  }
+  for (const std::string& whole : files) {
+    BOOST_TEST_INFO_SCOPE(&whole - files.data());
+    BOOST_TEST(mentions(refusal_of(whole.substr(0, whole.size() / 2)), "cut short"));
+    BOOST_TEST(mentions(refusal_of(whole.substr(0, whole.size() - 20)), "cut short"));
+  }
+  BOOST_TEST(mentions(refusal_of("GIF89a\n[[qr:x]]\n"), "damaged"));
 }
 
 BOOST_AUTO_TEST_CASE(other_pictures_fill_the_label) {

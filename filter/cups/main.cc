@@ -4,6 +4,7 @@
 #include <span>
 
 #include "common/error.h"
+#include "common/foreign_formats.h"
 #include "cups/backend_port.h"
 #include "cups/failure.h"
 #include "cups/printer_state.h"
@@ -86,6 +87,9 @@ void run_filter(std::span<char*> arguments) {
   Settings settings = make_settings(read_ppd(ppd_path), options);
   status_line("DEBUG", describe(settings));
   const File job = File::open_job(arguments.size() == 7 ? arguments[6] : "-");
+  if (content_type() == "text/html") {  // CUPS has set its source in type.
+    throw source_code_error("HTML", "a browser");
+  }
   settings.copies = copies_are_made(job) ? 1 : settings.copies;
   BackendPort port(back_channel);  // Until here SIGTERM just ends the wait for the job.
   Reporter reporter(!settings.printer.vendor);

@@ -1,6 +1,11 @@
 #include "typeset/text_document.h"
 
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
 #include "typeset/label_layout.h"
+#include "typeset/source_code.h"
 #include "typeset/text_reader.h"
 
 namespace qrlabel {
@@ -55,10 +60,16 @@ class TextDocument : public Document {
       if (!text) {
         return nullptr;
       }
+      if (std::exchange(at_start_, false)) {
+        refuse_source_code(*text);
+        if (std::optional<std::string> warning = source_code_warning(*text)) {
+          warnings.push_back(std::move(*warning));
+        }
+      }
       Section section =
           read_section(*text, settings_.markup, reader_.encoding_is_guessed(), fonts_);
       layout_.start(std::move(section.blocks));
-      warnings = std::move(section.warnings);
+      std::ranges::move(section.warnings, std::back_inserter(warnings));
     }
     return std::make_unique<TextPage>(fonts_.mupdf(), layout_.next_label(), layout_.quarter_turns(),
                                       layout_.rim(), std::move(warnings));
@@ -75,6 +86,7 @@ class TextDocument : public Document {
   TextReader reader_;
   Fonts fonts_;
   LabelLayout layout_;
+  bool at_start_ = true;
 };
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "common/error.h"
+#include "common/foreign_formats.h"
 #include "common/limits.h"
 #include "common/strings.h"
 #include "layout/page.h"
@@ -15,6 +16,7 @@ namespace qrlabel {
 namespace {
 
 constexpr std::size_t chunk_size = 65536;
+constexpr std::size_t start_size = 4096;  // Enough to tell what kind of file it is.
 
 /// The encoding that a byte-order mark or the zero bytes of UTF-16 give away, if any.
 std::string marked_encoding(std::string_view start) {
@@ -67,7 +69,7 @@ bool is_blank(std::u32string_view text) {
 }  // namespace
 
 TextReader::TextReader(const File& file, const std::string& encoding) : file_(file) {
-  const std::string start = file.read(0, 4096);
+  const std::string start = file.read(0, start_size);
   const std::string marked = marked_encoding(start);
   // A byte-order mark outweighs the option, which may be a default of the queue.
   const std::string known = marked.empty() ? encoding : marked;
@@ -117,9 +119,7 @@ bool TextReader::survey() {
   int count = 0;
   while (const std::optional<std::u32string> section = read_section()) {
     if (section->find(U'\0') != std::u32string::npos) {
-      throw JobError(
-          "the job is in no format that this printer takes; send PDF, PostScript, PNG, "
-          "JPEG or plain text");
+      throw unknown_format_error(file_.read(0, start_size));
     }
     if (is_blank(*section) && count == 0) {
       ++blank_at_start_;

@@ -207,7 +207,7 @@ BOOST_AUTO_TEST_CASE(formats_that_only_mupdf_knows_are_not_opened) {
       mentions(refusal_of("PK\3\4\x14\0\0\0\0\0mimetypeapplication/epub+zip\0\1"s), "no format"));
   const std::string svg =
       R"(<svg xmlns="http://www.w3.org/2000/svg"><rect width="999" height="999"/></svg>)";
-  BOOST_TEST(ink_on(dots_of(svg)) < 812 * 406 / 5);
+  BOOST_TEST(mentions(refusal_of(svg), "SVG source"));
 }
 
 BOOST_AUTO_TEST_CASE(javascript_does_not_run) {

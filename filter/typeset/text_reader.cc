@@ -31,7 +31,8 @@ std::string marked_encoding(std::string_view start) {
   for (std::size_t i = 0; i < start.size(); ++i) {
     zeros[i % 2] += start[i] == '\0' ? 1U : 0U;
   }
-  if (zeros[0] == zeros[1]) {
+  if (zeros[0] == zeros[1] || reads_as_text(start) ||
+      start.find("[[qr") != std::string_view::npos) {
     return "";
   }
   return zeros[1] > 8 * zeros[0] ? "UTF-16LE" : zeros[0] > 8 * zeros[1] ? "UTF-16BE" : "";
@@ -58,6 +59,16 @@ void unify_line_ends(std::u32string& text) {
     }
   }
   text.resize(kept);
+}
+
+/// A program may end its text with a NUL, or pad it with them.
+void drop_closing_nuls(std::u32string& text) {
+  std::size_t end = text.size();
+  while (end > 0 && (text[end - 1] == 0 || is_white_space(text[end - 1]))) {
+    --end;
+  }
+  text.erase(std::remove(text.begin() + static_cast<std::ptrdiff_t>(end), text.end(), 0),
+             text.end());
 }
 
 bool is_blank(std::u32string_view text) {
@@ -118,9 +129,7 @@ bool TextReader::survey() {
   sections_ = blank_at_start_ = 0;
   int count = 0;
   while (const std::optional<std::u32string> section = read_section()) {
-    if (section->find(U'\0') != std::u32string::npos) {
-      throw unknown_format_error(file_.read(0, start_size));
-    }
+    refuse_nul(*section, count + 1);
     if (is_blank(*section) && count == 0) {
       ++blank_at_start_;
     } else if (++count; !is_blank(*section)) {
@@ -133,6 +142,23 @@ bool TextReader::survey() {
   offset_ = used_ = 0;
   decoded_.clear();
   return !std::exchange(malformed_, false);
+}
+
+void TextReader::refuse_nul(std::u32string_view section, int label) const {
+  const std::size_t at = section.find(U'\0');
+  if (at == std::u32string_view::npos) {
+    return;
+  }
+  const std::string start = file_.read(0, start_size);
+  const bool is_unicode = encoding_.starts_with("UTF-") && encoding_ != "UTF-8";
+  if (!reads_as_text(is_unicode ? to_utf8(section.substr(0, start_size)) : start)) {
+    throw unknown_format_error(start);
+  }
+  throw JobError(
+      "line {} of the text holds a NUL character; remove it, or in a payload write \\x00 with "
+      "escape",
+      1 + std::ranges::count(section.substr(0, at), U'\n'))
+      .on_label(label);
 }
 
 bool TextReader::refill() {
@@ -175,6 +201,9 @@ std::optional<std::u32string> TextReader::read_section() {
     if (end < decoded_.size()) {
       break;
     }
+  }
+  if (section) {
+    drop_closing_nuls(*section);
   }
   return section;
 }

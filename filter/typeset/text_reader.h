@@ -32,6 +32,7 @@ class TextReader {
  private:
   void open(const std::string& encoding);
   bool survey();
+  void refuse_nul(std::u32string_view section, int label) const;
   bool refill();
   std::optional<std::u32string> read_section();
 

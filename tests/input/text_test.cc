@@ -80,6 +80,21 @@ BOOST_AUTO_TEST_CASE(every_way_to_save_a_file_gives_the_same_label) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_stray_nul_does_not_make_text_utf16) {
+  for (const std::string text : {"Shelf 4B [[qr:abc]]\n", "Shelf 4 [[qr:abc]]\n",
+                                 "Gr\xF6\xDF\x65 [[qr:a]]", "Größe", "ab"}) {
+    BOOST_TEST((dots_of(text + '\0') == dots_of(text)), text);
+  }
+  BOOST_TEST((dots_of("[[qr:a]]" + std::string(500, '\0')) == dots_of("[[qr:a]]")));
+  BOOST_TEST(
+      mentions(refusal_of("a\fShelf\n[[qr:a\0b]]"s), "Label 2: line 2 of the text holds a NUL"));
+  BOOST_TEST(mentions(refusal_of("\0Shelf 4B."s), "NUL"));
+  for (const char* text : {"a", "Bin 7\n", "東京\n", "Полка 7"}) {
+    BOOST_TEST((dots_of(utf16(text, false)) == dots_of(text)), text);
+    BOOST_TEST((dots_of(utf16(text, true)) == dots_of(text)), text);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_guess_at_the_encoding_warns_if_a_payload_depends_on_it) {
   BOOST_TEST(mentions(labels_of("[[qr:\xE4]]").at(0).warnings.at(0), "TextEncoding"));
   BOOST_TEST(labels_of("\xE4 [[qr:a]]").at(0).warnings.empty());

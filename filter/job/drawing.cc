@@ -24,6 +24,12 @@ bool is_selected(int number, const Settings& settings) {
          (settings.page_set == PageSet::All || settings.page_set == own_set);
 }
 
+bool is_any_selected_after(int number, const Settings& settings) {
+  return settings.page_ranges.empty() ||
+         std::ranges::any_of(settings.page_ranges,
+                             [&](PageRange range) { return range.last > number; });
+}
+
 /// Runs the work, and names the label in any error that it throws.
 template <typename Work>
 auto for_label(int number, Work work) {
@@ -41,21 +47,17 @@ class Sheets {
 
   /// Without pages after the last.
   Sheet next_selected() {
-    for (;;) {
-      Sheet sheet{++number_, {}};
-      events_.starting(number_);
-      while (std::ssize(sheet.pages) < settings_.number_up) {
-        std::unique_ptr<Page> page = for_label(number_, [&] { return document_.next_page(); });
-        if (!page) {
-          break;
-        }
-        sheet.pages.push_back(std::move(page));
+    while (is_any_selected_after(number_, settings_)) {
+      events_.starting(++number_);
+      if (is_selected(number_, settings_)) {
+        return for_label(number_, [&] { return read(); });
       }
-      if (sheet.pages.empty() || is_selected(number_, settings_)) {
-        return sheet;
+      if (!for_label(number_, [&] { return skip(); })) {
+        break;
       }
       require_labels_within_limit(number_);
     }
+    return {};
   }
 
   [[nodiscard]] std::optional<int> expected() const {
@@ -64,6 +66,28 @@ class Sheets {
   }
 
  private:
+  Sheet read() {
+    Sheet sheet{number_, {}};
+    while (std::ssize(sheet.pages) < settings_.number_up) {
+      std::unique_ptr<Page> page = document_.next_page();
+      if (!page) {
+        break;
+      }
+      sheet.pages.push_back(std::move(page));
+    }
+    return sheet;
+  }
+
+  /// False if the document ends.
+  bool skip() {
+    for (int i = 0; i < settings_.number_up; ++i) {
+      if (!document_.skip_page()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Document& document_;
   const Settings& settings_;
   const DrawingEvents& events_;
@@ -133,7 +157,8 @@ class Delivery {
 void draw_labels(const File& job, const Settings& settings, const DrawingEvents& events) {
   const std::shared_ptr<Mupdf> mupdf = start_mupdf(settings.printer.resolution);
   Composer composer(settings, notice_painter(*mupdf, settings.printer.resolution));
-  const std::unique_ptr<Document> document = open_document(job, settings, *mupdf);
+  const std::unique_ptr<Document> document =
+      open_document(job, settings, *mupdf, [&] { events.starting(1); });
   events.note("The input is " + document->description());
   Sheets sheets(*document, settings, events);
   if (settings.page_ranges.empty() && settings.page_set == PageSet::All) {

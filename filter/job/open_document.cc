@@ -25,7 +25,8 @@ bool is_raster(const File& job) {
   return cups && start.find('\0') != std::string::npos;
 }
 
-std::unique_ptr<Document> open_document(const File& job, const Settings& settings, Mupdf& mupdf) {
+std::unique_ptr<Document> open_document(const File& job, const Settings& settings, Mupdf& mupdf,
+                                        const Progress& progress) {
   const std::string start = job.read(0, 4096);
   if (start.empty()) {
     throw JobError("the job is empty; print it again from its application");
@@ -39,7 +40,7 @@ std::unique_ptr<Document> open_document(const File& job, const Settings& setting
   if (is_pdf(std::string_view(start).substr(0, 1024))) {
     return open_pdf(job, settings, mupdf);
   }
-  return open_text(job, settings, mupdf);
+  return open_text(job, settings, mupdf, progress);
 }
 
 }  // namespace qrlabel

@@ -1,6 +1,7 @@
 // What every kind of job looks like to the rest of the filter.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -32,6 +33,10 @@ class Page {
   /// Draws all but the markup.
   virtual void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) = 0;
 };
+
+/// Called while a long file is read through before its first page, which must not pay for that
+/// time.
+using Progress = std::function<void()>;
 
 class Document {
  public:

@@ -35,7 +35,7 @@ Pitch pitch_for(Text section, std::span<const MarkupSpan> spans) {
 }
 
 /// Drops blank lines at both ends, and keeps the indent of a line that starts its own.
-void add_text(Block& block, Text text, Fonts& fonts, Pitch pitch) {
+void add_text(Block& block, Text text, const std::function<Paragraph(Text)>& make_paragraph) {
   const Text content = trimmed(text);
   if (content.empty()) {
     return;
@@ -45,7 +45,7 @@ void add_text(Block& block, Text text, Fonts& fonts, Pitch pitch) {
   const bool starts_label = block.text.empty() && block.symbols.empty();
   const std::size_t from = line_end != Text::npos ? line_end + 1 : starts_label ? 0 : start;
   for (const std::u32string& line : lines_of(text.substr(from, start + content.size() - from))) {
-    block.text.emplace_back(line, fonts, pitch);
+    block.text.push_back(make_paragraph(line));
   }
 }
 
@@ -86,12 +86,16 @@ Request request_for(const MarkupSpan& span, const MarkupSettings& settings, bool
 }  // namespace
 
 Section read_section(Text section, const MarkupSettings& settings, bool guessed_encoding,
-                     Fonts& fonts) {
+                     Fonts& fonts, Purpose purpose) {
   const std::vector<MarkupSpan> spans =
       settings.enabled ? find_markup(section) : std::vector<MarkupSpan>{};
   // Text between two symbols is a caption of the first only if the label starts with a symbol.
   const bool captions_follow = !spans.empty() && trimmed(section.substr(0, spans[0].begin)).empty();
   const Pitch pitch = pitch_for(section, spans);
+  const std::function<Paragraph(Text)> make_paragraph = [&](Text line) {
+    return purpose == Purpose::Print ? Paragraph(line, fonts, pitch)
+                                     : Paragraph::stand_in(line, fonts, pitch);
+  };
   std::vector<Block> blocks(1);
   std::size_t done = 0;
   for (const MarkupSpan& span : spans) {
@@ -101,18 +105,19 @@ Section read_section(Text section, const MarkupSettings& settings, bool guessed_
       const std::size_t cut = blank_line != Text::npos ? blank_line
                               : captions_follow        ? between.size()
                                                        : 0;
-      add_text(blocks.back(), between.substr(0, cut), fonts, pitch);
+      add_text(blocks.back(), between.substr(0, cut), make_paragraph);
       between = cut == 0 && between.front() != '\n' ? trimmed(between) : between.substr(cut);
       blocks.emplace_back();
     }
-    add_text(blocks.back(), between, fonts, pitch);
+    add_text(blocks.back(), between, make_paragraph);
     blocks.back().paragraphs_before = blocks.back().text.size();
     blocks.back().symbols.push_back(request_for(span, settings, guessed_encoding));
     done = span.end;
   }
-  add_text(blocks.back(), section.substr(done), fonts, pitch);
-  return {std::move(blocks),
-          settings.enabled ? near_miss_warnings(section, spans) : std::vector<std::string>{}};
+  add_text(blocks.back(), section.substr(done), make_paragraph);
+  return {std::move(blocks), settings.enabled && purpose == Purpose::Print
+                                 ? near_miss_warnings(section, spans)
+                                 : std::vector<std::string>{}};
 }
 
 }  // namespace qrlabel

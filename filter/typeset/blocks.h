@@ -20,8 +20,10 @@ struct Section {
   std::vector<std::string> warnings;
 };
 
+enum class Purpose { Print, Count };  ///< To count labels, stand-ins take the place of the text.
+
 /// `guessed_encoding` warns of each payload that is not ASCII.
 Section read_section(std::u32string_view section, const MarkupSettings& settings,
-                     bool guessed_encoding, Fonts& fonts);
+                     bool guessed_encoding, Fonts& fonts, Purpose purpose);
 
 }  // namespace qrlabel

@@ -31,6 +31,18 @@ bool Font::has(char32_t c) const {
   return hb_font_get_nominal_glyph(shaper.get(), c, &glyph) != 0;
 }
 
+float Fonts::advance(char32_t c, Pitch pitch) {
+  float& known = advances_[pitch == Pitch::Fixed ? 1 : 0][c];
+  if (known == 0) {
+    const Font& font = for_character(c, pitch);
+    hb_codepoint_t glyph = 0;
+    hb_font_get_nominal_glyph(font.shaper.get(), c, &glyph);
+    known = static_cast<float>(hb_font_get_glyph_h_advance(font.shaper.get(), glyph) /
+                               font.units_per_em);
+  }
+  return known;
+}
+
 const Font& Fonts::for_character(char32_t c, Pitch pitch) {
   const Font* fixed = pitch == Pitch::Fixed ? fixed_pitch_font() : nullptr;
   if (fixed != nullptr && (c < 0x7F || fixed->has(c))) {

@@ -3,6 +3,7 @@
 
 #include <hb.h>
 
+#include <array>
 #include <list>
 #include <map>
 #include <optional>
@@ -32,6 +33,10 @@ class Fonts {
   /// The main font if it has the character, or else the first other font that has.
   const Font& for_character(char32_t c, Pitch pitch);
 
+  /// In ems, before kerning, of a character under `first_unmeasured`.
+  float advance(char32_t c, Pitch pitch);
+  static constexpr char32_t first_unmeasured = 0x250;  ///< Latin letters need no shaping.
+
   [[nodiscard]] Mupdf& mupdf() const { return mupdf_; }
 
  private:
@@ -47,6 +52,7 @@ class Fonts {
   std::optional<const Font*> fixed_pitch_;  ///< These two hold null if the system has none.
   std::optional<const Font*> east_asian_;
   std::map<char32_t, const Font*> fallbacks_;
+  std::array<std::array<float, first_unmeasured>, 2> advances_{};  ///< By pitch; 0 until asked for.
 };
 
 }  // namespace qrlabel

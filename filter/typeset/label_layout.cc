@@ -190,6 +190,12 @@ std::optional<LabelLayout::Plan> LabelLayout::best_plan(Blocks blocks) const {
   return std::nullopt;
 }
 
+bool LabelLayout::surely_fit_one_label(Blocks blocks) const {
+  return std::ranges::any_of(
+      arrangements(blocks, slot_sizes(blocks).back()),
+      [&](const Plan& plan) { return all_cells(blocks, plan, fits_in_whole_words); });
+}
+
 /// For a block whose text goes on to further labels, or whose symbols fit nowhere.
 LabelLayout::Plan LabelLayout::overflowing_plan(Blocks block) const {
   const std::vector<Dots> slots = slot_sizes(block);

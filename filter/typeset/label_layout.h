@@ -18,6 +18,9 @@ class LabelLayout {
   void start(std::vector<Block> blocks);
   [[nodiscard]] bool done() const { return next_block_ == blocks_.size(); }
 
+  /// Whether they fit one label in the smallest type. If not, they still may, with split words.
+  [[nodiscard]] bool surely_fit_one_label(std::span<const Block> blocks) const;
+
   /// Takes as much as fits one label.
   TextLabel next_label();
 

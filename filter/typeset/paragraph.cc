@@ -95,6 +95,21 @@ Paragraph::Paragraph(std::u32string_view text, Fonts& fonts, Pitch pitch)
   }
 }
 
+Paragraph Paragraph::stand_in(std::u32string_view text, Fonts& fonts, Pitch pitch) {
+  constexpr float allowance_for_kerning = 1.1F;
+  float width = 0;
+  for (const char32_t c : text) {
+    if (c >= Fonts::first_unmeasured) {
+      return {text, fonts, pitch};
+    }
+    width += c < ' ' ? static_cast<float>(tab_stop + 0.5) : fonts.advance(c, pitch);
+  }
+  Paragraph word;
+  word.text_ = u"x";
+  word.glyphs_ = {{nullptr, 0, width * allowance_for_kerning, 0, 0, 0, 0}};
+  return word;
+}
+
 void Paragraph::shape(std::size_t begin, std::size_t end, const Font& font, std::uint8_t level) {
   const Handle<hb_buffer_t, hb_buffer_destroy> buffer(hb_buffer_create());
   hb_buffer_add_utf16(buffer.get(), reinterpret_cast<const std::uint16_t*>(text_.data()),

@@ -30,6 +30,9 @@ class Paragraph {
 
   Paragraph(std::u32string_view text, Fonts& fonts, Pitch pitch = Pitch::Proportional);
 
+  /// For counting labels only, and far quicker: one word that is at least as wide as the text.
+  static Paragraph stand_in(std::u32string_view text, Fonts& fonts, Pitch pitch);
+
   [[nodiscard]] std::size_t glyph_count() const { return glyphs_.size(); }
   [[nodiscard]] bool right_to_left() const { return right_to_left_; }
 
@@ -39,6 +42,8 @@ class Paragraph {
   [[nodiscard]] std::vector<ShapedGlyph> left_to_right(const Line& line) const;
 
  private:
+  Paragraph() = default;
+
   void shape(std::size_t begin, std::size_t end, const Font& font, std::uint8_t level);
   [[nodiscard]] bool may_break_before(std::size_t glyph) const;
   [[nodiscard]] bool is_space(std::size_t glyph) const;

@@ -47,32 +47,36 @@ class TextPage : public Page {
 
 class TextDocument : public Document {
  public:
-  TextDocument(const File& job, const Settings& settings, Mupdf& mupdf)
+  TextDocument(const File& job, const Settings& settings, Mupdf& mupdf, const Progress& progress)
       : settings_(settings),
-        reader_(job, settings.text_encoding),
+        reader_(job, settings.text_encoding, progress),
         fonts_(mupdf),
         layout_(settings) {}
 
   std::unique_ptr<Page> next_page() override {
-    std::vector<std::string> warnings;
     if (layout_.done()) {
-      const std::optional<std::u32string> text = reader_.next_section();
+      const std::optional<std::u32string> text = next_text();
       if (!text) {
         return nullptr;
       }
-      if (std::exchange(at_start_, false)) {
-        refuse_source_code(*text);
-        if (std::optional<std::string> warning = source_code_warning(*text)) {
-          warnings.push_back(std::move(*warning));
-        }
-      }
-      Section section =
-          read_section(*text, settings_.markup, reader_.encoding_is_guessed(), fonts_);
-      layout_.start(std::move(section.blocks));
-      std::ranges::move(section.warnings, std::back_inserter(warnings));
+      start_on(*text);
     }
     return std::make_unique<TextPage>(fonts_.mupdf(), layout_.next_label(), layout_.quarter_turns(),
-                                      layout_.rim(), std::move(warnings));
+                                      layout_.rim(), std::exchange(warnings_, {}));
+  }
+
+  // Long text goes on to further labels, so it has to be set even if it does not print.
+  bool skip_page() override {
+    if (layout_.done()) {
+      const std::optional<std::u32string> text = next_text();
+      if (!text || layout_.surely_fit_one_label(section_of(*text, Purpose::Count).blocks)) {
+        return text.has_value();
+      }
+      start_on(*text);
+    }
+    layout_.next_label();
+    warnings_ = {};
+    return true;
   }
 
   [[nodiscard]] std::string description() const override {
@@ -82,17 +86,40 @@ class TextDocument : public Document {
   [[nodiscard]] std::optional<int> page_count() const override { return reader_.section_count(); }
 
  private:
+  std::optional<std::u32string> next_text() {
+    std::optional<std::u32string> text = reader_.next_section();
+    if (text && std::exchange(at_start_, false)) {
+      refuse_source_code(*text);
+      if (std::optional<std::string> warning = source_code_warning(*text)) {
+        warnings_.push_back(std::move(*warning));
+      }
+    }
+    return text;
+  }
+
+  Section section_of(std::u32string_view text, Purpose purpose) {
+    return read_section(text, settings_.markup, reader_.encoding_is_guessed(), fonts_, purpose);
+  }
+
+  void start_on(std::u32string_view text) {
+    Section section = section_of(text, Purpose::Print);
+    layout_.start(std::move(section.blocks));
+    std::ranges::move(section.warnings, std::back_inserter(warnings_));
+  }
+
   const Settings& settings_;
   TextReader reader_;
   Fonts fonts_;
   LabelLayout layout_;
   bool at_start_ = true;
+  std::vector<std::string> warnings_;  ///< For the next label.
 };
 
 }  // namespace
 
-std::unique_ptr<Document> open_text(const File& job, const Settings& settings, Mupdf& mupdf) {
-  return std::make_unique<TextDocument>(job, settings, mupdf);
+std::unique_ptr<Document> open_text(const File& job, const Settings& settings, Mupdf& mupdf,
+                                    const Progress& progress) {
+  return std::make_unique<TextDocument>(job, settings, mupdf, progress);
 }
 
 }  // namespace qrlabel

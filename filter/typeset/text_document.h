@@ -6,6 +6,7 @@
 
 namespace qrlabel {
 
-std::unique_ptr<Document> open_text(const File& job, const Settings& settings, Mupdf& mupdf);
+std::unique_ptr<Document> open_text(const File& job, const Settings& settings, Mupdf& mupdf,
+                                    const Progress& progress);
 
 }  // namespace qrlabel

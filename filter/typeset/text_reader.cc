@@ -10,7 +10,6 @@
 #include "common/foreign_formats.h"
 #include "common/limits.h"
 #include "common/strings.h"
-#include "layout/page.h"
 
 namespace qrlabel {
 namespace {
@@ -39,9 +38,10 @@ std::string marked_encoding(std::string_view start) {
 }
 
 /// More well-formed UTF-8 sequences than stray bytes, which is no accident.
-bool is_mostly_utf8(const File& file) {
+bool is_mostly_utf8(const File& file, const Progress& progress) {
   std::int64_t balance = 0;
   for (std::uint64_t offset = 0; offset < file.size(); offset += chunk_size) {
+    progress();
     for (const char32_t c : from_utf8(file.read(offset, chunk_size))) {
       balance += c == 0xFFFD ? -1 : c >= 0x80 ? 1 : 0;
     }
@@ -79,14 +79,15 @@ bool is_blank(std::u32string_view text) {
 
 }  // namespace
 
-TextReader::TextReader(const File& file, const std::string& encoding) : file_(file) {
+TextReader::TextReader(const File& file, const std::string& encoding, const Progress& progress)
+    : file_(file) {
   const std::string start = file.read(0, start_size);
   const std::string marked = marked_encoding(start);
   // A byte-order mark outweighs the option, which may be a default of the queue.
   const std::string known = marked.empty() ? encoding : marked;
   open(known.empty() ? "UTF-8" : known);
-  if (!survey()) {
-    if (!known.empty() || is_mostly_utf8(file)) {
+  if (!survey(progress)) {
+    if (!known.empty() || is_mostly_utf8(file, progress)) {
       throw JobError(
           "part of the text is not valid {}; save all of it as UTF-8, or name its "
           "encoding with -o TextEncoding=NAME",
@@ -94,7 +95,7 @@ TextReader::TextReader(const File& file, const std::string& encoding) : file_(fi
     }
     guessed_ = true;
     open("windows-1252");
-    survey();
+    survey(progress);
   }
   if (sections_ == 0) {
     throw JobError("the job is empty; print it again from its application");
@@ -124,11 +125,12 @@ void TextReader::open(const std::string& encoding) {
 }
 
 /// Counts the sections and rewinds. False if the bytes do not fit the encoding.
-bool TextReader::survey() {
+bool TextReader::survey(const Progress& progress) {
   malformed_ = false;
   sections_ = blank_at_start_ = 0;
   int count = 0;
   while (const std::optional<std::u32string> section = read_section()) {
+    progress();
     refuse_nul(*section, count + 1);
     if (is_blank(*section) && count == 0) {
       ++blank_at_start_;

@@ -8,6 +8,7 @@
 
 #include "common/file.h"
 #include "common/handle.h"
+#include "layout/page.h"
 
 namespace qrlabel {
 
@@ -15,7 +16,8 @@ class TextReader {
  public:
   /// Reads the file through once, so that any fault in it shows before the first label.
   /// Detects the encoding if none is named. Throws JobError.
-  TextReader(const File& file, const std::string& encoding);
+  TextReader(
+      const File& file, const std::string& encoding, const Progress& progress = [] {});
   ~TextReader();
 
   /// The text up to the next form feed, with LF for every line end. Blank sections at the start
@@ -31,7 +33,7 @@ class TextReader {
 
  private:
   void open(const std::string& encoding);
-  bool survey();
+  bool survey(const Progress& progress);
   void refuse_nul(std::u32string_view section, int label) const;
   bool refill();
   std::optional<std::u32string> read_section();

@@ -32,4 +32,30 @@ BOOST_AUTO_TEST_CASE(the_printer_cannot_tell_that_labels_were_skipped) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_range_gives_the_same_labels_as_the_whole_job) {
+  // Sections that grow from one label to two, by their lines, their width and their symbol.
+  std::string job;
+  for (int size = 5; size < 11; ++size) {
+    job += repeated("Größe\t12\n", size) + '\f' + repeated("AVAVA fjord ", 3 * size) +
+           "[[qr:a]]\f" + repeated(repeated("i", 10 * size) + '\n', 8) + '\f' +
+           repeated("東京 [[qr:b]]\n", size) + '\f' + "[[qr:" + repeated("c", 30 * size) + "]]" +
+           repeated("a line of its text\n", 9) + '\f';
+  }
+  const std::vector<Label> all = labels_of(job + "last", "media=50x25mm");
+  BOOST_TEST(all.size() > 35U);
+  const std::vector<Label> odd = labels_of(job + "last", "media=50x25mm page-set=odd");
+  BOOST_TEST_REQUIRE(odd.size() == (all.size() + 1) / 2);
+  for (std::size_t i = 0; i < odd.size(); ++i) {
+    BOOST_TEST((odd[i].dots == all[2 * i].dots), "label " << 2 * i + 1);
+  }
+  BOOST_TEST((dots_of(job + "last", "media=50x25mm page-ranges=" + std::to_string(all.size())) ==
+              all.back().dots));
+}
+
+BOOST_AUTO_TEST_CASE(nothing_after_the_last_range_is_set) {
+  const std::string over_limit = repeated("[[qr:a]]", 501);
+  const std::vector<Label> labels = labels_of("a\fb\f" + over_limit, "page-ranges=2");
+  BOOST_TEST((labels.size() == 1U && labels.at(0).last));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

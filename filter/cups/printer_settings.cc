@@ -7,6 +7,7 @@
 #include "cups/media.h"
 #include "cups/model_reader.h"
 #include "cups/printer_option_table.h"
+#include "cups/queue_settings.h"
 #include "cups/standard_options.h"
 #include "cups/vendor_driver.h"
 #include "printer/language.h"
@@ -15,11 +16,33 @@ namespace qrlabel {
 namespace {
 
 Resolution chosen_resolution(const Ppd& ppd, const JobOptions& options) {
-  // Print dialogs carry a resolution over from another queue, so one that is not listed is ignored.
+  const std::optional<std::string> value = options.find("Resolution");
+  if (!value) {
+    return ppd.default_resolution();
+  }
   const Ppd::Option* option = ppd.option("Resolution");
-  const std::string* asked =
-      option != nullptr ? option->find_choice(options.find("Resolution").value_or("")) : nullptr;
-  return asked != nullptr ? parse_resolution(*asked) : ppd.default_resolution();
+  const std::vector<std::string> choices =
+      option != nullptr ? option->choices : std::vector{ppd.attribute("DefaultResolution")};
+  const Resolution asked = parse_resolution(lower_case(*value));
+  for (const std::string& choice : choices) {
+    if (const Resolution listed = parse_resolution(choice);
+        listed.x == asked.x && listed.y == asked.y) {
+      return listed;
+    }
+  }
+  reject_value("Resolution", *value, fmt::format("one of {}", fmt::join(choices, ", ")));
+}
+
+/// The vendor's filter would use its default in silence.
+void require_listed_values(const Ppd& ppd, const JobOptions& options) {
+  for (const Ppd::Option& option : ppd.options) {
+    const std::optional<std::string> value = options.find(option.name);
+    const bool read_by_us = is_queue_option(option.name) || is_standard_option(option.name);
+    if (value && !read_by_us && option.find_choice(*value) == nullptr &&
+        option.find_choice(custom_choice) == nullptr) {
+      reject_value(option.name, *value, fmt::format("one of {}", fmt::join(option.choices, ", ")));
+    }
+  }
 }
 
 void require_square_modules(Resolution resolution) {
@@ -97,6 +120,7 @@ void read_printer_settings(const Ppd& ppd, const JobOptions& options, Settings& 
   printer.model = read_model(ppd, settings.warnings);
   settings.media = choose_media(ppd, printer.model, options, settings.warnings);
   if (printer.model.language == vendor_language) {
+    require_listed_values(ppd, options);
     read_vendor_driver(ppd, options, settings.media, printer);
   } else {
     printer.resolution = chosen_resolution(ppd, options);

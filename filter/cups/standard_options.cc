@@ -3,7 +3,6 @@
 #include <climits>
 
 #include "common/choice.h"
-#include "cups/ppd_values.h"
 
 namespace qrlabel {
 namespace {
@@ -94,6 +93,32 @@ void read_geometry(const JobOptions& options, Settings& settings) {
 }
 
 }  // namespace
+
+const Names& standard_option_names() {
+  static const Names names{"collate",
+                           "copies",
+                           "fit-to-page",
+                           "fitplot",
+                           "landscape",
+                           "media",
+                           "multiple-document-handling",
+                           "number-up",
+                           "number-up-layout",
+                           "orientation-requested",
+                           "outputorder",
+                           "page-delivery",
+                           "page-ranges",
+                           "page-set",
+                           "PageRegion",
+                           "PageSize",
+                           "print-scaling"};
+  return names;
+}
+
+bool is_standard_option(std::string_view name) {
+  return std::ranges::any_of(standard_option_names(),
+                             [&](std::string_view known) { return same_word(known, name); });
+}
 
 bool parse_flag(std::string_view name, std::string_view value) {
   return choose<bool>(name, value,

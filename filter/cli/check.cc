@@ -20,6 +20,7 @@ void describe(po::options_description& options) {
   describe_target(options);
   options.add_options()("json", "write JSON, for scripts");
   options.add_options()("explain", "say which rule decided each line break in a payload");
+  options.add_options()("strict", "exit with 1 on a warning too");
 }
 
 /// Keeps the symbols as text and not as a tree, since a job may have hundreds of thousands.
@@ -28,6 +29,7 @@ class Report {
   Report(const po::variables_map& arguments, Resolution resolution)
       : json_(arguments.count("json") != 0),
         explain_(arguments.count("explain") != 0),
+        strict_(arguments.count("strict") != 0),
         resolution_(resolution) {}
 
   void add(const Label& label) {
@@ -44,6 +46,11 @@ class Report {
     }
   }
 
+  /// Of the options, and already on standard error.
+  void count_warning(const std::string& message) {
+    warnings_.push_back({{"label", nullptr}, {"message", sentence(0, message)}});
+  }
+
   void add_error(int label, const std::string& message) {
     add_message(errors_, "Error: ", label, message);
   }
@@ -57,10 +64,11 @@ class Report {
                 << "],\n\"errors\": " << errors_.dump(-1, ' ', true)
                 << ",\n\"warnings\": " << warnings_.dump(-1, ' ', true) << "}\n";
     } else {
-      std::cout << fmt::format("{}, {}, {}.\n", count(labels_, "label"), count(symbols_, "symbol"),
-                               count(errors_.size(), "error"));
+      std::cout << fmt::format("{}, {}, {}{}.\n", count(labels_, "label"),
+                               count(symbols_, "symbol"), count(errors_.size(), "error"),
+                               strict_ ? ", " + count(warnings_.size(), "warning") : "");
     }
-    return errors_.empty() ? 0 : 1;
+    return errors_.empty() && (!strict_ || warnings_.empty()) ? 0 : 1;
   }
 
  private:
@@ -126,6 +134,7 @@ class Report {
 
   bool json_;
   bool explain_;
+  bool strict_;
   Resolution resolution_;
   std::size_t labels_ = 0;
   std::size_t symbols_ = 0;
@@ -139,6 +148,9 @@ int run(const po::variables_map& arguments) {
   Settings settings = target.settings;
   settings.on_error = OnError::Mark;  // So that the first error does not hide the others.
   Report report(arguments, settings.printer.resolution);
+  for (const std::string& warning : settings.warnings) {
+    report.count_warning(warning);
+  }
   TerminalReporter reporter;
   const bool rows_on_terminal = arguments.count("json") == 0 && isatty(STDOUT_FILENO) != 0;
   try {

@@ -1,5 +1,7 @@
 #include "cli/target.h"
 
+#include <algorithm>
+
 #include "cli/model_files.h"
 #include "common/error.h"
 #include "common/strings.h"
@@ -8,8 +10,25 @@
 namespace qrlabel::cli {
 namespace {
 
-void read_settings(Target& target) {
+/// CUPS itself acts on these, and the label is the same.
+bool is_for_scheduler(std::string_view name) {
+  return name.starts_with("job-") || name.starts_with("notify-") || name.starts_with("document-");
+}
+
+/// `given` are the options of the call. A queue's saved ones hold much that is not for the filter.
+void read_settings(Target& target, const JobOptions& given) {
   target.settings = checked_settings(target.ppd, target.options);
+  const std::vector<std::string> names = option_names(target.ppd);
+  for (const auto& option : given.all()) {
+    const std::string& name = option.first;
+    if (!is_for_scheduler(name) && std::ranges::none_of(names, [&](const std::string& known) {
+          return same_word(known, name);
+        })) {
+      target.settings.warnings.push_back(fmt::format(
+          "this printer has no option {}{}, so it has no effect; use one that lpoptions -l lists",
+          quote(name), suggestion(name, names)));
+    }
+  }
   for (const std::string& warning : target.settings.warnings) {
     complain("Warning: " + sentence(0, warning));
   }
@@ -79,7 +98,7 @@ Target target_of_queue(const std::string& name, const JobOptions& options) {
   for (const auto& [option, value] : options.all()) {
     target.options.set(option, value);
   }
-  read_settings(target);
+  read_settings(target, options);
   return target;
 }
 
@@ -93,7 +112,7 @@ Target target_from(const po::variables_map& arguments) {
   Target target;
   target.ppd = read_ppd(ppd_of_model(text_of(arguments, "model")));
   target.options = options_from(arguments);
-  read_settings(target);
+  read_settings(target, target.options);
   return target;
 }
 

@@ -97,6 +97,18 @@ bool is_queue_option(std::string_view name) {
   return std::ranges::find(queue_options, name, &QueueOption::name) != queue_options.end();
 }
 
+std::vector<std::string> option_names(const Ppd& ppd) {
+  std::vector<std::string> names(standard_option_names().begin(), standard_option_names().end());
+  names.emplace_back("Resolution");
+  for (const QueueOption& option : queue_options) {
+    names.emplace_back(option.name);
+  }
+  for (const Ppd::Option& option : ppd.options) {
+    names.push_back(option.name);
+  }
+  return names;
+}
+
 Settings make_settings(const Ppd& ppd, const JobOptions& options) {
   Settings settings;
   read_printer_settings(ppd, options, settings);

@@ -9,6 +9,9 @@ namespace qrlabel {
 /// Whether it is one of the options in ppd/options.defs, which every queue has.
 bool is_queue_option(std::string_view name);
 
+/// All that have an effect on a job for this PPD.
+std::vector<std::string> option_names(const Ppd& ppd);
+
 /// The PPD's defaults with the job's options over them. Throws JobError for a value that is not
 /// valid, where CUPS would silently use the default.
 Settings make_settings(const Ppd& ppd, const JobOptions& options);

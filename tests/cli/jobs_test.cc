@@ -74,6 +74,34 @@ BOOST_AUTO_TEST_CASE(check_lists_every_symbol_and_every_error) {
   BOOST_TEST(mentions(on_4x2({"check"}, "[[qr:a]]").out, "1 label, 1 symbol, 0 errors."));
 }
 
+BOOST_AUTO_TEST_CASE(check_strict_fails_on_a_warning) {
+  BOOST_TEST(on_4x2({"check"}, "[qr:a]").status == 0);
+  BOOST_TEST(on_4x2({"check", "--strict"}, "[[qr:a]]").status == 0);
+  BOOST_TEST(on_4x2({"check", "--strict", "--json"}, "[qr:a]").status == 1);
+  const Outcome outcome = on_4x2({"check", "--strict"}, "[qr:a]");
+  BOOST_TEST(outcome.status == 1);
+  BOOST_TEST(mentions(outcome.out, "0 errors, 1 warning."));
+}
+
+BOOST_AUTO_TEST_CASE(check_warns_of_an_option_that_the_printer_lacks) {
+  const Outcome outcome = on_4x2({"check", "--json", "-o", "QR-Size=10mm"}, "a");
+  BOOST_TEST(outcome.status == 0);
+  BOOST_TEST(mentions(outcome.err, "did you mean QRSize?"));
+  BOOST_TEST(nlohmann::json::parse(outcome.out)["warnings"].at(0)["label"].is_null());
+  BOOST_TEST(on_4x2({"check", "--strict", "-o", "BlackRedRoll=On"}, "a").status == 1);
+  const std::string known =
+      "darkness=9 nolandscape number-up=2 qrsize=10mm job-hold-until=no Resolution=203x203dpi";
+  BOOST_TEST(on_4x2({"check", "--strict", "-o", known}, "a").status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_value_that_the_printer_lacks_is_an_error) {
+  BOOST_TEST(mentions(refusal_of("a", "Resolution=999dpi"), "use one of 203dpi"));
+  BOOST_TEST(mentions(refusal_of("a", "Resolution=high", "dymo-lw-450"), "300dpi, 300x600dpi"));
+  const fs::path vendor = source_path("tests/compatibility/ppd/from-queue.ppd");
+  BOOST_TEST(mentions(refusal_of("a", "Darkness=99", vendor), "Darkness cannot be"));
+  BOOST_TEST(refusal_of("a", "Darkness=9 QRSize=18mm PageSize=Custom.4x2in", vendor) == "");
+}
+
 BOOST_AUTO_TEST_CASE(a_queue_and_the_command_line_take_the_same_jobs) {
   const CupsServer server;
   server.add_queue("labels", ppd_path(default_model));

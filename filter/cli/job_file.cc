@@ -4,8 +4,7 @@
 
 #include <algorithm>
 
-#include "common/child_process.h"
-#include "common/error.h"
+#include "cli/converter.h"
 #include "cups/vendor_driver.h"
 
 namespace qrlabel::cli {
@@ -24,20 +23,6 @@ std::string converter_for(std::string_view start) {
   return begins({"\x1F\x8B"}) ? "gziptoany" : "";
 }
 
-File convert(const File& job, const std::string& converter, const Target& target) {
-  File converted = File::temporary();
-  ChildProcess filter(
-      {cups_filter_path(converter), "1", "qrlabel", "qrlabel", "1",
-       listed_options(target.ppd, target.options, target.settings.media), job.path()},
-      {"PPD=" + target.ppd.path, "CUPS_SERVERBIN=" + cups_filter_path("..")},
-      {job.descriptor(), converted.descriptor(), true});
-  if (!filter.succeeds() || converted.size() == 0) {
-    throw JobError("CUPS's converter {} cannot read the job; print it to a PDF and use that",
-                   converter);
-  }
-  return converted;
-}
-
 }  // namespace
 
 File job_from(const po::variables_map& arguments, const Target& target) {
@@ -48,7 +33,9 @@ File job_from(const po::variables_map& arguments, const Target& target) {
   // Twice, for PostScript that is also compressed.
   for (int step = 0; step < 2; ++step) {
     if (const std::string converter = converter_for(job.read(0, 1024)); !converter.empty()) {
-      job = convert(job, converter, target);
+      job = run_converter(converter, job,
+                          listed_options(target.ppd, target.options, target.settings.media),
+                          target.ppd.path);
     }
   }
   return job;

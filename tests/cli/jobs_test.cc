@@ -102,6 +102,13 @@ BOOST_AUTO_TEST_CASE(a_value_that_the_printer_lacks_is_an_error) {
   BOOST_TEST(refusal_of("a", "Darkness=9 QRSize=18mm PageSize=Custom.4x2in", vendor) == "");
 }
 
+BOOST_AUTO_TEST_CASE(postscript_that_never_ends_is_over_the_time_limit) {
+  const Outcome outcome = on_4x2({"check"}, "%!PS\n{} loop\n");
+  BOOST_TEST(outcome.status == 1);
+  BOOST_TEST(mentions(outcome.out, "time limit"));
+  BOOST_TEST(outcome.seconds < 20);
+}
+
 BOOST_AUTO_TEST_CASE(a_queue_and_the_command_line_take_the_same_jobs) {
   const CupsServer server;
   server.add_queue("labels", ppd_path(default_model));

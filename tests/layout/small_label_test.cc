@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(the_error_names_options_with_which_the_symbol_fits) {
   const std::string url = "https://example.com/assets/000417";
   for (const Case& c : {Case{"", "A1", "quiet=2", "media=9mm", "brother-pt-p700"},
                         Case{"ec=H", url, "ec=Q", "media=25x10mm"},
-                        Case{"", repeated(url, 4), "ec=L", "media=25x15mm"},
+                        Case{"", repeated(url, 5), "ec=L", "media=25x15mm"},
                         Case{"size=60mm", "a", "size=36.8mm", "media=4x2in"},
                         Case{"module=40", "a", "module=14", "media=4x2in"}}) {
     BOOST_TEST_INFO_SCOPE(c.advice);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "common/geometry.h"
+#include "reading/habits.h"
 
 namespace qrlabel {
 
@@ -15,6 +16,7 @@ struct Glyph {
   double advance = 0;
   double size = 0;
   int text_node = -1;         ///< Equal within one marked run of a tagged PDF.
+  int actual_text = -1;       ///< Equal for the glyphs that one ActualText stands for.
   bool drawn_alone = false;   ///< By a command of its own.
   bool added_hyphen = false;  ///< The application says that it drew it to break a word.
   bool hidden = false;        ///< Wholly clipped away.
@@ -26,20 +28,12 @@ struct Edge {
   Point to;
 };
 
-/// Applications differ in what they leave of a space at which they wrap a line.
-enum class Producer {
-  Unknown,
-  Browser,      ///< Drops it.
-  LibreOffice,  ///< Keeps it, except in justified, centred and right-aligned text.
-  Cairo,        ///< Keeps it if Pango set the text, which the file does not say.
-  Tex,          ///< Draws no spaces at all, and adds hyphens without saying so.
-};
-
 struct DrawnPage {
   Size size;
-  Producer producer = Producer::Unknown;
+  Habits habits;
   std::vector<Glyph> glyphs;  ///< In drawing order.
   std::vector<Edge> edges;
+  std::vector<std::u32string> links;  ///< Their targets.
 };
 
 }  // namespace qrlabel

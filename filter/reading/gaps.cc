@@ -4,6 +4,8 @@
 #include <cmath>
 #include <span>
 
+#include "reading/words.h"
+
 namespace qrlabel {
 namespace {
 
@@ -35,7 +37,10 @@ bool holds_a_rule(const TextLine& line, double from, double to, const DrawnPage&
 Gap classify(const TextLine& line, std::size_t index, const DrawnPage& page) {
   const Cluster& before = line.clusters[index - 1];
   const Cluster& after = line.clusters[index];
-  if (after.glyph->advance == 0 || after.glyph->text.empty() || before.glyph->text.empty()) {
+  const bool one_actual_text =
+      after.glyph->actual_text >= 0 && after.glyph->actual_text == before.glyph->actual_text;
+  if (after.glyph->advance == 0 || after.glyph->text.empty() || before.glyph->text.empty() ||
+      one_actual_text) {
     return Gap::None;
   }
   const double gap = gap_in_ems(before, after) - line.tracking;
@@ -54,8 +59,7 @@ Gap classify(const TextLine& line, std::size_t index, const DrawnPage& page) {
   if (gap < widest_kerning) {
     return Gap::None;
   }
-  const bool draws_spaces =
-      page.producer == Producer::Browser || page.producer == Producer::LibreOffice;
+  const bool draws_spaces = page.habits.gaps == Habits::Gaps::NotSpaces;
   if (in_unspaced_script(before) || in_unspaced_script(after)) {
     // Word processors justify such text, and set it off from Latin, with gaps.
     return draws_spaces && gap < 0.6 ? Gap::None : Gap::Doubtful;
@@ -63,7 +67,7 @@ Gap classify(const TextLine& line, std::size_t index, const DrawnPage& page) {
   if (draws_spaces) {
     return gap < widest_padding ? Gap::None : Gap::Doubtful;
   }
-  return gap < narrowest_space || page.producer == Producer::Cairo ||
+  return gap < narrowest_space || page.habits.gaps == Habits::Gaps::Doubtful ||
                  holds_a_rule(line, before.end, after.start, page)
              ? Gap::Doubtful
              : Gap::Space;
@@ -141,7 +145,7 @@ void classify_gaps(TextLine& line, const DrawnPage& page) {
   for (std::size_t i = 1; i < line.clusters.size(); ++i) {
     Gap gap = classify(line, i, page);
     spaces_in_a_row = gap == Gap::Space ? spaces_in_a_row + 1 : 0;
-    if (spaces_in_a_row > 4) {  // More likely one word, spaced out.
+    if (spaces_in_a_row > 4) {  // So many words of one letter are more likely one, spaced out.
       gap = Gap::Doubtful;
     }
     line.clusters[i].gap_before = gap;

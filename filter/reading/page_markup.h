@@ -1,6 +1,7 @@
 // Reads the markup on a drawn page.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "markup/request.h"
@@ -10,6 +11,7 @@ namespace qrlabel {
 
 struct PageMarkup {
   std::vector<Request> requests;
+  std::vector<std::string> warnings;
   std::vector<bool> is_markup;  ///< For each glyph of the page.
   /// A shape that lies wholly inside one of these is the markup's underline or highlight.
   std::vector<PageRect> decorated;

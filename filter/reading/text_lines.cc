@@ -1,7 +1,5 @@
 #include "reading/text_lines.h"
 
-#include <unicode/uchar.h>
-
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -173,13 +171,6 @@ std::vector<TextLine> assemble_lines(const DrawnPage& page) {
     lines[i].continues_previous = stands_below(lines[i], lines[i - 1]);
   }
   return lines;
-}
-
-bool is_unspaced_script(char32_t c) {
-  const auto code = static_cast<UChar32>(c);
-  const int width = u_getIntPropertyValue(code, UCHAR_EAST_ASIAN_WIDTH);
-  return width == U_EA_WIDE || width == U_EA_FULLWIDTH || width == U_EA_HALFWIDTH ||
-         u_getIntPropertyValue(code, UCHAR_LINE_BREAK) == U_LB_COMPLEX_CONTEXT;
 }
 
 }  // namespace qrlabel

@@ -44,7 +44,4 @@ struct TextLine {
 /// In drawing order. The lines point into the page.
 std::vector<TextLine> assemble_lines(const DrawnPage& page);
 
-/// Scripts such as Chinese and Thai, which are set without spaces.
-bool is_unspaced_script(char32_t c);
-
 }  // namespace qrlabel

@@ -1,4 +1,6 @@
 // Types the input on a page. Control characters move the pen and change the glyphs.
+#include <array>
+
 #include "common/strings.h"
 #include "fuzz/fuzz.h"
 #include "reading/page_markup.h"
@@ -6,6 +8,8 @@
 void qrlabel::test::fuzz(std::string_view input) {
   DrawnPage page;
   page.size = {288, 144};
+  constexpr std::array producers{"Skia/PDF", "LibreOffice", "cairo", "TeX", "PDFKit", ""};
+  std::size_t producer = 0;
   Glyph pen;
   pen.origin = {10, 20};
   pen.direction = {1, 0};
@@ -23,9 +27,7 @@ void qrlabel::test::fuzz(std::string_view input) {
       case 7: pen.hidden = !pen.hidden; break;
       case 8: pen.drawn_alone = !pen.drawn_alone; break;
       case 11: page.edges.push_back({{pen.origin.x, 0}, {pen.origin.x, 144}}); break;
-      case 12:
-        page.producer = static_cast<Producer>((static_cast<int>(page.producer) + 1) % 5);
-        break;
+      case 12: page.habits = habits_of(producers.at(producer++ % producers.size())); break;
       default:
         pen.text = c == 14 || c == 15 ? U"" : c == 16 ? U"]]" : std::u32string(1, c);
         pen.added_hyphen = c == 14;

@@ -15,7 +15,7 @@ namespace {
 struct Source {
   Mupdf& mupdf;
   Owned<pdf_document> document;
-  Producer producer;
+  Habits habits;
   MarkupSettings markup;
 };
 
@@ -31,6 +31,8 @@ class PdfPage : public Page {
     read();
     return markup_.requests;
   }
+
+  std::vector<std::string> warnings() override { return markup_.warnings; }
 
   void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
     fz_display_list* drawing = read().drawing.get();
@@ -56,7 +58,7 @@ class PdfPage : public Page {
   const Recording& read() {
     if (!recording_.drawing) {
       recording_ = record_page(source_.mupdf, source_.document.get(), object_, index_);
-      recording_.page.producer = source_.producer;
+      recording_.page.habits = source_.habits;
       markup_ = read_markup(recording_.page, source_.markup);
     }
     return recording_;
@@ -79,26 +81,10 @@ void require_whole(const File& job) {
   }
 }
 
-Producer producer_of(Mupdf& mupdf, pdf_document* document) {
+Habits habits_of_producer(Mupdf& mupdf, pdf_document* document) {
   pdf_obj* info = mupdf.call(pdf_dict_get, mupdf.call(pdf_trailer, document), PDF_NAME(Info));
-  const std::string names =
-      std::string(mupdf.call(pdf_dict_get_text_string, info, PDF_NAME(Producer))) + ' ' +
-      mupdf.call(pdf_dict_get_text_string, info, PDF_NAME(Creator));
-  constexpr auto signs = std::to_array<std::pair<std::string_view, Producer>>({
-      {"Skia/PDF", Producer::Browser},
-      {"Firefox", Producer::Browser},
-      {"LibreOffice", Producer::LibreOffice},
-      {"OpenOffice", Producer::LibreOffice},
-      {"TeX", Producer::Tex},
-      {"dvip", Producer::Tex},
-      {"cairo", Producer::Cairo},
-  });
-  for (const auto& [sign, producer] : signs) {
-    if (names.find(sign) != std::string::npos) {
-      return producer;
-    }
-  }
-  return Producer::Unknown;
+  return habits_of(std::string(mupdf.call(pdf_dict_get_text_string, info, PDF_NAME(Producer))) +
+                   ' ' + mupdf.call(pdf_dict_get_text_string, info, PDF_NAME(Creator)));
 }
 
 /// One walk of the page tree. MuPDF's own look-up starts at the root for every page.
@@ -133,7 +119,7 @@ std::vector<pdf_obj*> pages_of(Mupdf& mupdf, pdf_document* document) {
 class PdfDocument : public Document {
  public:
   PdfDocument(const File& job, const Settings& settings, Mupdf& mupdf)
-      : source_{mupdf, {}, Producer::Unknown, settings.markup} {
+      : source_{mupdf, {}, {}, settings.markup} {
     require_whole(job);
     const Owned<fz_stream> stream = open_stream(mupdf, job);
     source_.document =
@@ -142,7 +128,7 @@ class PdfDocument : public Document {
     if (mupdf.call(pdf_needs_password, document) != 0) {
       throw JobError("the PDF needs a password; open it and print from the viewer");
     }
-    source_.producer = producer_of(mupdf, document);
+    source_.habits = habits_of_producer(mupdf, document);
     for (pdf_obj* page : pages_of(mupdf, document)) {
       pages_.push_back(mupdf.own(pdf_keep_obj(mupdf.context(), page), pdf_drop_obj));
     }

@@ -10,6 +10,7 @@
 #include "input/mupdf/outline.h"
 #include "input/mupdf/versions.h"
 #include "input/pdf/actual_text.h"
+#include "input/pdf/annotations.h"
 #include "input/pdf/marked_content.h"
 
 namespace qrlabel {
@@ -89,7 +90,11 @@ class Recorder : public ForwardingDevice {
       unprinted.text.clear();
       add_glyph(std::move(unprinted), nullptr);
     }
-    apply_actual_text(std::span(glyphs).subspan(first_glyph), text);
+    const std::span marked = std::span(glyphs).subspan(first_glyph);
+    apply_actual_text(marked, text);
+    for (Glyph& glyph : marked) {
+      glyph.actual_text = static_cast<int>(first_glyph);
+    }
   }
 
   void add_glyph(Glyph glyph, const fz_text_item* item) {
@@ -193,6 +198,7 @@ Recording record_page(Mupdf& mupdf, pdf_document* document, pdf_obj* page, int i
   Recorder recorder(mupdf, list.get(), recording);
   recorder.run_contents(document, page, ctm);
   if (mupdf.call(pdf_array_len, mupdf.call(pdf_dict_get, page, PDF_NAME(Annots))) > 0) {
+    recording.page.links = link_targets(mupdf, page);
     recorder.run_annotations(document, index);
   }
   recorder.finish();

@@ -1,0 +1,180 @@
+#include "reading/wrapped_payload.h"
+
+#include <algorithm>
+
+#include "common/strings.h"
+#include "reading/words.h"
+
+namespace qrlabel {
+namespace {
+
+using Text = std::u32string_view;
+
+// In ems.
+constexpr double noise = 0.1;  // Of kerning and rounding.
+constexpr double ample_room = 3;
+
+/// The white space between the text of two lines.
+Text white_space_between(Text line, Text next) {
+  const Text end = line.substr(static_cast<std::size_t>(trimmed(line).end() - line.begin()));
+  return end.empty() ? Text(next.begin(), trimmed(next).begin()) : end;
+}
+
+/// The reading of each break by which the lines spell `exact`, or none.
+std::vector<Wrap> readings_in(Text exact, std::span<const Break> breaks) {
+  std::vector<Wrap> readings;
+  if (!exact.starts_with(breaks.front().before)) {
+    return {};
+  }
+  exact.remove_prefix(breaks.front().before.size());
+  for (const Break& b : breaks) {
+    const Text rest = trimmed(exact);
+    if (!rest.starts_with(b.after)) {
+      return {};
+    }
+    const Text between(exact.begin(), rest.begin());
+    readings.push_back(between.empty()            ? Wrap::Join
+                       : is_one_of('\n', between) ? Wrap::Newline
+                                                  : Wrap::Space);
+    exact = rest.substr(b.after.size());
+  }
+  return exact.empty() ? readings : std::vector<Wrap>();
+}
+
+/// "Mill Lane|Sampletown" and "lot: 7|bin: 4" do; "made in|Sweden" and "Part 7, lot|2026" do not.
+bool starts_an_item(const Break& b) {
+  const auto is_labelled = [](Text line) {
+    return first_token(line).find_first_of(U":=") != Text::npos;
+  };
+  if (is_labelled(b.before) && is_labelled(b.after)) {
+    return true;
+  }
+  const Text last = last_token(b.before);
+  const bool small_word = is_lower_case(last.front()) && is_letter(last.back());
+  if (is_digit(b.after.front())) {
+    return !small_word && last.back() != ',';
+  }
+  return !is_lower_case(b.after.front()) && !(small_word && last.size() <= 3);
+}
+
+bool is_lone_mark(Text token) {
+  return token.size() == 1 && is_one_of(token[0], U"-&+=/|\u2013\u2014");
+}
+
+}  // namespace
+
+bool Break::has_room_for_word() const { return end.room > end.next_word + noise; }
+bool Break::frame_has_room_for_word() const { return end.room_in_frame > end.next_word + noise; }
+bool Break::is_full() const { return end.room <= end.next_character + noise; }
+bool Break::fills_frame() const { return end.room_in_frame <= end.next_character + noise; }
+
+bool Break::follows_hyphen() const {
+  return is_one_of(before.back(), U"-\u2010\u00AD") && last_token(before).size() > 1 &&
+         drawn_space.empty();
+}
+
+bool Break::is_inside_run() const {
+  return is_letter_or_digit(before.back()) && is_letter_or_digit(after.front()) &&
+         !is_unspaced_script(before.back()) && !is_unspaced_script(after.front());
+}
+
+bool Break::is_between_plain_words() const {
+  const Text next = leading_run(after);
+  return is_plain_word(trailing_run(before)) &&
+         (is_plain_word(next) || (!next.empty() && std::ranges::all_of(next, is_digit)));
+}
+
+WrappedPayload::WrappedPayload(std::span<const std::u32string> lines, std::span<const LineEnd> ends,
+                               const BreakContext& context)
+    : context(context), joined(trimmed(lines.front())) {
+  for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
+    breaks.push_back({i, trimmed(lines[i]), trimmed(lines[i + 1]),
+                      white_space_between(lines[i], lines[i + 1]), joined.size(), ends[i]});
+    joined += breaks.back().after;
+  }
+  const auto any = [&](auto test) { return std::ranges::any_of(breaks, test); };
+  kind = kind_of_payload(joined);
+  has_spaces = has_white_space(joined);
+  has_drawn_spaces = any([](const Break& b) { return !b.drawn_space.empty(); });
+  is_list = std::ranges::all_of(breaks, starts_an_item);
+  has_early_end = any([&](const Break& b) { return ends_early(b); });
+  all_lines_full = std::ranges::all_of(breaks, &Break::is_full);
+  is_cut_by_count = breaks.size() > 1 &&
+                    !any([](const Break& b) { return b.end.characters < b.end.most_characters; });
+  wraps_at_words = !is_cut_by_count && any([&](const Break& b) {
+    return !b.is_full() && !b.has_room_for_word() && is_between_words(b);
+  });
+  full_unspaced_lines_ = std::ranges::count_if(
+      breaks, [](const Break& b) { return b.is_full() && !has_white_space(b.before); });
+
+  wrapped_space = context.habits.wrapped_space;
+  if (any([](const Break& b) { return b.end.unprinted_space; })) {
+    wrapped_space = Habits::WrappedSpace::Kept;
+  } else if (wrapped_space == Habits::WrappedSpace::KeptIfRoom && !has_drawn_spaces &&
+             any([](const Break& b) { return b.end.justified || !b.end.flush_left; })) {
+    wrapped_space = Habits::WrappedSpace::MayBeDropped;
+  }
+
+  if (context.field_value) {
+    by_field_value = readings_in(trimmed(*context.field_value), breaks);
+  }
+  for (auto link = context.links.begin(); link != context.links.end() && by_link.empty(); ++link) {
+    by_link = readings_in(*link, breaks);
+  }
+}
+
+bool WrappedPayload::is_between_words(const Break& b) const {
+  if (b.is_inside_run()) {
+    return true;
+  }
+  const Text last = last_token(b.before);
+  const Text next = first_token(b.after);
+  if (!(has_spaces || has_drawn_spaces) || is_unspaced_script(last.back()) ||
+      is_unspaced_script(next.front())) {
+    return false;
+  }
+  if (is_lone_mark(last)) {
+    return !is_digit(next.front());  // The minus of -20 may be parted from it.
+  }
+  const bool decimal = last.size() > 1 && is_digit(last[last.size() - 2]) && is_digit(next.front());
+  const bool ends_word =
+      is_letter_or_digit(last.back()) ||
+      (is_word(last) && is_one_of(last.back(), U",;:)\"%\u201D") && !(decimal && b.is_full())) ||
+      (is_word(last) && last.back() == '.' && is_upper_case(next.front()));
+  const bool starts_word = is_letter_or_digit(next.front()) || is_lone_mark(next) ||
+                           (is_word(next) && !is_one_of(next.front(), U"-./&'\u2019\u2013"));
+  return ends_word && starts_word;
+}
+
+bool WrappedPayload::ends_early(const Break& b) const {
+  if (!b.has_room_for_word() || is_list) {
+    return b.has_room_for_word();
+  }
+  // A browser also ends lines early beside a floating picture. Others balance the lines of a
+  // sentence, or keep a number with its unit.
+  const bool one_node = context.habits.tags_typed_lines && b.end.same_text_node == true;
+  const bool two_nodes = context.habits.tags_typed_lines && b.end.same_text_node == false;
+  return !one_node &&
+         (two_nodes || count_tokens(b.before) < 3 || b.end.room > b.end.next_word + ample_room);
+}
+
+bool WrappedPayload::is_forced(const Break& b) const {
+  return b.is_full() && (b.fills_frame() || full_unspaced_lines_ > 1);
+}
+
+bool WrappedPayload::may_be_hyphenated(const Break& b) const {
+  if (!b.follows_hyphen()) {
+    return false;
+  }
+  if (b.before.back() != '-' || b.end.drawn_alone) {
+    return true;
+  }
+  // Hyphenation leaves at least two letters on each side.
+  const Text stem = b.before.substr(0, b.before.size() - 1);
+  const bool letters = stem.size() > 1 && b.after.size() > 1 &&
+                       std::ranges::all_of(stem.substr(stem.size() - 2), is_letter) &&
+                       std::ranges::all_of(b.after.substr(0, 2), is_letter);
+  return letters && context.habits.hyphens != Habits::Hyphens::Typed;
+}
+
+}  // namespace qrlabel

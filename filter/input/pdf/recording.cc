@@ -11,7 +11,7 @@
 #include "input/mupdf/versions.h"
 #include "input/pdf/actual_text.h"
 #include "input/pdf/annotations.h"
-#include "input/pdf/marked_content.h"
+#include "input/pdf/content_listener.h"
 
 namespace qrlabel {
 namespace {
@@ -35,15 +35,15 @@ class Recorder : public ForwardingDevice {
         mupdf().own(mupdf().call(any_version::new_run_processor, document, get(), ctm, "Print",
                                  spaces.get(), mupdf().cookie()),
                     pdf_drop_processor);
-    const MarkedContent marked_content(
+    const ContentListener content(
         mupdf(), *processor,
         {[&] { return recording_.items.size(); },
          [&](std::size_t first, const std::u32string& text) { set_actual_text(first, text); }});
-    marked_content_ = &marked_content;
+    content_ = &content;
     mupdf().call(any_version::process_contents, processor.get(), document, resources, contents,
                  mupdf().cookie());
     mupdf().call(pdf_close_processor, processor.get());
-    marked_content_ = nullptr;
+    content_ = nullptr;
   }
 
   void run_annotations(pdf_document* document, int index) {
@@ -144,7 +144,7 @@ class Recorder : public ForwardingDevice {
       glyph.advance =
           em_length * std::abs(mupdf().call(fz_advance_glyph, span.font, item.gid, +span.wmode));
       glyph.size = size;
-      glyph.text_node = marked_content_ != nullptr ? marked_content_->text_node() : -1;
+      glyph.text_node = content_ != nullptr ? content_->text_node() : -1;
       const Point middle = glyph.origin + glyph.direction * (glyph.advance / 2) -
                            downwards(glyph.direction) * (0.3 * size);
       glyph.hidden = !clip.contains(rect_at(middle));
@@ -172,7 +172,7 @@ class Recorder : public ForwardingDevice {
   }
 
   Recording& recording_;
-  const MarkedContent* marked_content_ = nullptr;  ///< Null in annotations.
+  const ContentListener* content_ = nullptr;  ///< Null in annotations.
 };
 
 }  // namespace

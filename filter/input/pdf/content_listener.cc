@@ -1,4 +1,4 @@
-#include "input/pdf/marked_content.h"
+#include "input/pdf/content_listener.h"
 
 #include "common/strings.h"
 
@@ -13,42 +13,43 @@ void flush_text(fz_context* context, pdf_processor* processor) {
 
 }  // namespace
 
-MarkedContent::MarkedContent(Mupdf& mupdf, pdf_processor& processor, Listener listener)
-    : mupdf_(mupdf), processor_(processor), original_(processor), listener_(std::move(listener)) {
+ContentListener::ContentListener(Mupdf& mupdf, pdf_processor& processor, Callbacks callbacks)
+    : mupdf_(mupdf), processor_(processor), original_(processor), callbacks_(std::move(callbacks)) {
   fz_set_user_context(mupdf.context(), this);
   processor.op_BMC = begin;
   processor.op_BDC = begin_with_properties;
   processor.op_EMC = end;
 }
 
-MarkedContent::~MarkedContent() {
+ContentListener::~ContentListener() {
   processor_.op_BMC = original_.op_BMC;
   processor_.op_BDC = original_.op_BDC;
   processor_.op_EMC = original_.op_EMC;
   fz_set_user_context(mupdf_.context(), nullptr);
 }
 
-MarkedContent& MarkedContent::of(fz_context* context) {
-  return *static_cast<MarkedContent*>(fz_user_context(context));
+ContentListener& ContentListener::of(fz_context* context) {
+  return *static_cast<ContentListener*>(fz_user_context(context));
 }
 
 // MuPDF may leave these three with longjmp, so whatever has a destructor stays inside shield().
 
-void MarkedContent::begin(fz_context* context, pdf_processor* processor, const char* tag) {
-  MarkedContent& self = of(context);
+void ContentListener::begin(fz_context* context, pdf_processor* processor, const char* tag) {
+  ContentListener& self = of(context);
   self.mupdf_.shield([&] { self.open_.push_back({self.text_node()}); });
   self.original_.op_BMC(context, processor, tag);
 }
 
-void MarkedContent::begin_with_properties(fz_context* context, pdf_processor* processor,
-                                          const char* tag, pdf_obj* raw, pdf_obj* properties) {
-  MarkedContent& self = of(context);
+void ContentListener::begin_with_properties(fz_context* context, pdf_processor* processor,
+                                            const char* tag, pdf_obj* raw, pdf_obj* properties) {
+  ContentListener& self = of(context);
   pdf_obj* actual = pdf_dict_get(context, properties, PDF_NAME(ActualText));
   const bool is_node = pdf_dict_get(context, properties, PDF_NAME(MCID)) != nullptr;
   const char* actual_text = actual != nullptr ? pdf_to_text_string(context, actual) : nullptr;
   flush_text(context, processor);
   self.mupdf_.shield([&] {
-    Mark mark{is_node ? self.text_nodes_++ : self.text_node(), true, self.listener_.count_glyphs()};
+    Mark mark{is_node ? self.text_nodes_++ : self.text_node(), true,
+              self.callbacks_.count_glyphs()};
     if (actual_text != nullptr) {
       mark.actual_text = from_utf8(actual_text);
     }
@@ -57,8 +58,8 @@ void MarkedContent::begin_with_properties(fz_context* context, pdf_processor* pr
   self.original_.op_BDC(context, processor, tag, raw, properties);
 }
 
-void MarkedContent::end(fz_context* context, pdf_processor* processor) {
-  MarkedContent& self = of(context);
+void ContentListener::end(fz_context* context, pdf_processor* processor) {
+  ContentListener& self = of(context);
   if (!self.open_.empty()) {
     if (self.open_.back().has_properties) {
       flush_text(context, processor);
@@ -67,7 +68,7 @@ void MarkedContent::end(fz_context* context, pdf_processor* processor) {
       const Mark mark = std::move(self.open_.back());
       self.open_.pop_back();
       if (mark.actual_text) {
-        self.listener_.actual_text(mark.first_glyph, *mark.actual_text);
+        self.callbacks_.actual_text(mark.first_glyph, *mark.actual_text);
       }
     });
   }

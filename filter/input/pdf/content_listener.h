@@ -13,19 +13,19 @@
 
 namespace qrlabel {
 
-class MarkedContent {
+class ContentListener {
  public:
-  struct Listener {
+  struct Callbacks {
     std::function<std::size_t()> count_glyphs;
     /// The glyphs from `first` on stand for this text.
     std::function<void(std::size_t first, const std::u32string& text)> actual_text;
   };
 
   /// Listens to the processor, one at a time, for as long as it is in scope.
-  MarkedContent(Mupdf& mupdf, pdf_processor& processor, Listener listener);
-  ~MarkedContent();
-  MarkedContent(const MarkedContent&) = delete;
-  MarkedContent& operator=(const MarkedContent&) = delete;
+  ContentListener(Mupdf& mupdf, pdf_processor& processor, Callbacks callbacks);
+  ~ContentListener();
+  ContentListener(const ContentListener&) = delete;
+  ContentListener& operator=(const ContentListener&) = delete;
 
   /// The number of the innermost open node, or -1.
   [[nodiscard]] int text_node() const { return open_.empty() ? -1 : open_.back().text_node; }
@@ -38,7 +38,7 @@ class MarkedContent {
     std::optional<std::u32string> actual_text = std::nullopt;
   };
 
-  static MarkedContent& of(fz_context* context);
+  static ContentListener& of(fz_context* context);
   static void begin(fz_context* context, pdf_processor* processor, const char* tag);
   static void begin_with_properties(fz_context* context, pdf_processor* processor, const char* tag,
                                     pdf_obj* raw, pdf_obj* properties);
@@ -47,7 +47,7 @@ class MarkedContent {
   Mupdf& mupdf_;
   pdf_processor& processor_;
   pdf_processor original_;  ///< Each operator is passed on to the function that it had.
-  Listener listener_;
+  Callbacks callbacks_;
   std::vector<Mark> open_;
   int text_nodes_ = 0;
 };

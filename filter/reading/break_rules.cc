@@ -20,7 +20,7 @@ constexpr Readings no_verdict = any_reading;
 
 // In ems.
 constexpr double reserved_room = 0.25;  // Some applications keep it free at the end of a line.
-constexpr double unseen_padding = 1;    // A cell may have this much more on its right.
+constexpr double unseen_padding = 0.5;  // A cell may have this much more on its right.
 
 /// As in "pre- and post-op", where a space follows the hyphen.
 bool is_suspended_hyphen(const Break& b) {
@@ -35,13 +35,17 @@ bool hyphen_defeats_option(const Payload& p, const Break& b) {
   const Wrap wrap = *p.context.wrap;
   if (p.may_be_hyphenated(b)) {
     return wrap != Wrap::Join || p.context.habits.hyphens == Habits::Hyphens::AddedByDefault ||
-           b.before.back() != '-';
+           b.end.suspect_hyphen;
   }
   return wrap == Wrap::Space && b.follows_hyphen() && !is_suspended_hyphen(b);
 }
 
 bool cell_has_ample_room(const Break& b) {
   return b.end.in_cell && b.end.room_in_frame > b.end.next_word + unseen_padding;
+}
+
+bool is_inside_one_node(const Payload& p, const Break& b) {
+  return p.context.habits.tags_typed_lines && b.end.same_text_node == true;
 }
 
 // What the user or the file says.
@@ -54,11 +58,6 @@ Readings added_hyphen(const Payload& /*p*/, const Break& b) {
 /// wrap= or QRWrap says what every break is.
 Readings wrap_option(const Payload& p, const Break& b) {
   return p.context.wrap && !hyphen_defeats_option(p, b) ? Readings(*p.context.wrap) : no_verdict;
-}
-
-/// The value of a field or an annotation holds what was typed.
-Readings field_value(const Payload& p, const Break& b) {
-  return p.by_field_value.empty() ? no_verdict : Readings(p.by_field_value[b.index]);
 }
 
 /// An ActualText that spans the break holds what was typed.
@@ -119,8 +118,8 @@ Readings wifi(const Payload& p, const Break& b) {
     return refuse;  // Typed with a field to a line.
   }
   const std::optional<RecordField> field = record_field_round(p.joined, b.offset);
-  const bool keyword = field && (field->name == U"T" || field->name == U"H");
-  return field && !keyword ? join | space : join;
+  constexpr auto one_word = std::to_array<Text>({U"T", U"H", U"EMAIL", U"URL"});
+  return field && std::ranges::find(one_word, field->name) == one_word.end() ? join | space : join;
 }
 
 /// JSON has no line break inside a string, and compact JSON no white space outside one.
@@ -155,9 +154,12 @@ Readings url(const Payload& p, const Break& b) {
   if (second_url || new_node || b.has_room_for_word() || cell_has_ample_room(b)) {
     return refuse;
   }
-  const bool wrapped = !b.frame_has_room_for_word() || b.end.same_text_node == true ||
+  const bool wrapped = !b.frame_has_room_for_word() || is_inside_one_node(p, b) ||
                        !is_one_of('/', b.before);  // Or it would have wrapped after the slash.
-  return at_mark || p.is_forced(b) || (b.is_full() && wrapped && !loose_word) ? join : refuse;
+  const bool goes_on = is_lower_case(b.before.back()) && is_lower_case(b.after.front()) &&
+                       b.after.find_first_of(U"/?&#") != Text::npos;
+  const bool cut = p.is_forced(b) || (b.is_full() && ((wrapped && !loose_word) || goes_on));
+  return at_mark || cut ? join : refuse;
 }
 
 /// No space follows a hyphen, a slash or another mark that joins the parts of a word.
@@ -223,22 +225,27 @@ Readings ragged_line(const Payload& p, const Break& b) {
   const bool by_longer_line =
       b.end.room > needed + (words ? 0 : 1) && (prose || b.end.characters < b.end.most_characters);
   const bool by_other_lines = p.wraps_at_words && b.end.word_fits_a_line;
-  const bool new_word = b.is_between_plain_words() && is_lower_case(b.before.back()) &&
-                        is_upper_case(b.after.front());
-  const bool by_frame = b.end.room_in_frame > needed &&
+  const bool next_word =
+      b.is_between_plain_words() &&
+      (p.wraps_at_words || (is_lower_case(b.before.back()) && is_upper_case(b.after.front())));
+  // A frame with room for a word is not what ended the line.
+  const bool frame_counts = !b.frame_has_room_for_word() || is_inside_one_node(p, b);
+  const bool by_frame = frame_counts && b.end.room_in_frame > needed &&
                         !(p.all_lines_full && p.breaks.size() > 1) &&
-                        ((prose && b.end.word_fits_a_line) || (new_word && b.end.in_cell));
+                        ((prose && b.end.word_fits_a_line) || (next_word && b.end.in_cell));
   return by_longer_line || by_other_lines || by_frame ? space | newline : no_verdict;
 }
 
 /// A code too long for its line is broken where the line is full.
 Readings long_code(const Payload& p, const Break& b) {
-  bool one_word = !p.has_spaces && !p.has_drawn_spaces;
+  bool cut = !p.has_spaces && !p.has_drawn_spaces && p.is_forced(b);
   if (p.kind == PayloadKind::Record) {
+    // Never the name of a network, which often has just one space.
     const std::optional<RecordField> field = record_field_round(p.joined, b.offset);
-    one_word = field && field->name == U"P" && !has_white_space(field->value);
+    cut = field && (field->name == U"P" || field->name == U"TEL") &&
+          !has_white_space(field->value) && b.is_full() && !b.end.word_fits_a_line;
   }
-  return one_word && p.is_forced(b) && !b.is_between_plain_words() ? join : no_verdict;
+  return cut && !b.is_between_plain_words() ? join : no_verdict;
 }
 
 // The habits of the application.
@@ -249,6 +256,9 @@ Readings tagged_text(const Payload& p, const Break& b) {
     return no_verdict;
   }
   if (!*b.end.same_text_node) {  // So does a change of style.
+    if (b.end.justified) {
+      return join | space;  // It does not stretch a line before a typed break.
+    }
     return b.frame_has_room_for_word() && p.has_early_end ? newline : refuse;
   }
   const bool may_be_preformatted =
@@ -264,10 +274,10 @@ Readings kept_spaces(const Payload& p, const Break& b) {
   if (!b.drawn_space.empty()) {
     return space;
   }
-  const bool no_room_for_space = b.is_full() && (p.has_drawn_spaces || b.fills_frame());
   if (p.wrapped_space == WrappedSpace::KeptIfRoom && has_white_space(b.before) &&
-      (b.end.justified || no_room_for_space)) {
-    return no_verdict;
+      (b.end.justified || (b.is_full() && (b.fills_frame() || !p.has_early_end)))) {
+    // The space may have had no room. Other lines that end in one show that the text wraps.
+    return p.has_drawn_spaces || b.end.justified || b.fills_frame() ? no_verdict : refuse;
   }
   if (p.is_forced(b) && (!p.has_early_end || !has_white_space(b.before))) {
     const bool whole_words = p.context.habits.words != Habits::Words::MayBeBroken;
@@ -275,7 +285,7 @@ Readings kept_spaces(const Payload& p, const Break& b) {
   }
   // A script that wraps a sentence itself gives such an application one line at a time.
   const bool typed = p.is_list || p.has_early_end || p.has_drawn_spaces;
-  return typed ? join | newline : join | (p.is_between_words(b) ? refuse : newline);
+  return typed || !p.is_between_words(b) ? join | newline : refuse;
 }
 
 /// An application that wraps between words did not break one that fits a line.
@@ -289,9 +299,11 @@ Readings whole_words(const Payload& p, const Break& b) {
 
 /// A line that had no room for the next word was wrapped, unless it may belong to a list.
 Readings no_room(const Payload& p, const Break& b) {
-  // Three typed lines in a row are seldom all full by chance.
-  const bool list = p.is_list && p.breaks.size() < 3 && p.kind != PayloadKind::Json &&
-                    (p.has_spaces || p.is_between_words(b));
+  // In capitals every text looks like a list, but three typed lines are seldom all full.
+  const bool long_in_capitals =
+      p.breaks.size() >= 3 && std::ranges::none_of(p.joined, is_lower_case);
+  const bool list = p.is_mostly_list && b.starts_an_item() && !long_in_capitals &&
+                    p.kind != PayloadKind::Json && (p.has_spaces || p.is_between_words(b));
   const bool goes_on = count_tokens(b.before) >= 3 && is_lower_case(b.after.front());
   if (list || (p.has_early_end && !goes_on)) {
     return no_verdict;
@@ -299,14 +311,13 @@ Readings no_room(const Payload& p, const Break& b) {
   // Without a frame, the lines of a sentence show how wide they may be.
   const bool sentence = !p.has_early_end && !p.is_list && !cell_has_ample_room(b) &&
                         p.breaks.size() >= (is_upper_case(p.joined.front()) ? 2U : 3U) &&
-                        count_tokens(p.joined) > 2 * std::ssize(p.breaks) && p.wraps_at_words;
+                        count_tokens(p.joined) > std::ssize(p.breaks) && p.wraps_at_words;
   return b.end.justified || !b.frame_has_room_for_word() || sentence ? join | space : no_verdict;
 }
 
 constexpr auto rules = std::to_array<BreakRule>({
     {"added-hyphen", added_hyphen},
     {"wrap-option", wrap_option},
-    {"field-value", field_value},
     {"actual-text", actual_text},
     {"link-target", link_target},
     {"drawn-space", drawn_space},

@@ -38,6 +38,8 @@ struct BreakRule {
   Readings (*leaves)(const WrappedPayload&, const Break&);
 };
 
+/// The value of a field or an annotation holds what was typed, so no other rule is tried.
+constexpr std::string_view field_value_rule = "field-value";
 constexpr std::string_view doubtful_hyphen_rule = "doubtful-hyphen";
 
 /// They are tried in order, until fewer than two readings are left.

@@ -26,7 +26,7 @@ bool in_unspaced_script(const Cluster& cluster) {
   return std::ranges::any_of(cluster.glyph->text, is_unspaced_script);
 }
 
-/// TeX's oldest fonts have no underscore, so it draws a rule.
+/// It may stand for a character that the font lacks.
 bool holds_a_rule(const TextLine& line, double from, double to, const DrawnPage& page) {
   const PageRect gap = line.box(from - 0.05 * line.size, to + 0.05 * line.size, 1, 0.4);
   return std::ranges::any_of(page.edges, [&](const Edge& edge) {
@@ -39,11 +39,13 @@ Gap classify(const TextLine& line, std::size_t index, const DrawnPage& page) {
   const Cluster& after = line.clusters[index];
   const bool one_actual_text =
       after.glyph->actual_text >= 0 && after.glyph->actual_text == before.glyph->actual_text;
-  if (after.glyph->advance == 0 || after.glyph->text.empty() || before.glyph->text.empty() ||
-      one_actual_text) {
+  if (after.glyph->advance == 0 || after.glyph->text.empty() || one_actual_text) {
     return Gap::None;
   }
   const double gap = gap_in_ems(before, after) - line.tracking;
+  if (before.glyph->text.empty() && gap < narrowest_space) {
+    return Gap::None;
+  }
   if (before.is_space() || after.is_space()) {
     // LibreOffice draws spaces that nobody typed, over other glyphs, to underline or to fill in.
     const double space = (before.is_space() ? before : after).glyph->advance;
@@ -65,7 +67,7 @@ Gap classify(const TextLine& line, std::size_t index, const DrawnPage& page) {
     return draws_spaces && gap < 0.6 ? Gap::None : Gap::Doubtful;
   }
   if (draws_spaces) {
-    return gap < widest_padding ? Gap::None : Gap::Doubtful;
+    return gap < widest_padding || line.stretched ? Gap::None : Gap::Doubtful;
   }
   return gap < narrowest_space || page.habits.gaps == Habits::Gaps::Doubtful ||
                  holds_a_rule(line, before.end, after.start, page)
@@ -91,6 +93,10 @@ void doubt_wide_spaces(TextLine& line) {
   std::vector<std::size_t> spaces;
   double narrowest = INFINITY;
   for (std::size_t i = 1; i < line.clusters.size(); ++i) {
+    if (const Cluster& drawn = line.clusters[i - 1]; drawn.is_space() && i > 1) {
+      narrowest = std::min(
+          narrowest, std::max(gap_in_ems(line.clusters[i - 2], line.clusters[i]), usual_space));
+    }
     if (line.clusters[i].gap_before == Gap::Space) {
       spaces.push_back(i);
       narrowest = std::min(narrowest, std::max(width(i), usual_space));

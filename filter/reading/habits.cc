@@ -15,6 +15,7 @@ constexpr auto never = Habits::Words::NeverBroken;
 constexpr auto may_add = Habits::Hyphens::MayBeAdded;
 constexpr auto adds = Habits::Hyphens::AddedByDefault;
 constexpr auto typed = Habits::Hyphens::Typed;
+constexpr auto soft = Habits::Hyphens::Soft;
 constexpr auto spaces = Habits::Gaps::Spaces;
 constexpr auto doubtful = Habits::Gaps::Doubtful;
 constexpr auto not_spaces = Habits::Gaps::NotSpaces;
@@ -39,8 +40,15 @@ constexpr auto rows = std::to_array<Row>({
     {"dvip", tex},
     {"groff", groff},
     {"gropdf", groff},
+    {"Typst 0.15", {"Typst", drops, anywhere, soft, spaces, false, true}},
+    {"Typst", {"Typst", drops, anywhere, may_add, spaces, false, true}},
     {"WeasyPrint", {"WeasyPrint", drops, anywhere, typed}},
-    {"Qt ", {"Qt", drops, anywhere, typed}},
+    {"Qt ", {"Qt", drops, anywhere, typed, not_spaces}},
+    {"dompdf", {"dompdf", drops, anywhere, typed}},
+    {"ReportLab", {"ReportLab", drops, if_too_long}},
+    {"Apache FOP", {"FOP", drops, never}},
+    {"pdfmake", {"pdfmake", keeps, if_too_long, typed, not_spaces}},
+    {"Enscript", {"Enscript", drops, anywhere, typed}},
     {"TCPDF", {"TCPDF", drops, if_too_long, typed}},
     {"FPDF", {"FPDF", drops, if_too_long, typed}},
     {"jsPDF", {"jsPDF", drops, if_too_long, typed}},

@@ -22,6 +22,7 @@ struct Habits {
     MayBeAdded,
     AddedByDefault,
     Typed,  ///< It adds none, or the file shows which.
+    Soft,   ///< It reports those that it adds, and no others, as soft hyphens.
   };
   /// What a gap between two glyphs is, if it is as wide as a space.
   enum class Gaps { Spaces, Doubtful, NotSpaces };

@@ -40,7 +40,7 @@ JobError hyphen_in_doubt(const WrappedPayload& payload, const Break& b) {
         shown(payload, b, {{"", " "}}));
   }
   const bool can_join = payload.context.habits.hyphens != Habits::Hyphens::AddedByDefault &&
-                        b.before.back() == '-' && !payload.has_spaces;
+                        !b.end.suspect_hyphen && !payload.has_spaces;
   return JobError(
       "a hyphen that ends a line of the markup may have been typed or added{}; {}fit the markup on "
       "one line with a smaller font",
@@ -129,6 +129,15 @@ std::u32string read_line_breaks(std::span<const std::u32string> lines,
     }
   }
   return typed;
+}
+
+std::vector<LineBreak> line_breaks_in_value(std::span<const std::u32string> lines,
+                                            std::u32string_view value) {
+  std::vector<LineBreak> breaks;
+  for (const Wrap reading : readings_in(value, lines)) {
+    breaks.push_back({std::string(field_value_rule), reading});
+  }
+  return breaks;
 }
 
 }  // namespace qrlabel

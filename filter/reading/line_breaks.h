@@ -15,4 +15,8 @@ std::u32string read_line_breaks(std::span<const std::u32string> lines,
                                 std::span<const LineEnd> ends, const BreakContext& context,
                                 Request& request);
 
+/// The breaks between the lines that a field shows, if they spell its value.
+std::vector<LineBreak> line_breaks_in_value(std::span<const std::u32string> lines,
+                                            std::u32string_view value);
+
 }  // namespace qrlabel

@@ -100,7 +100,7 @@ class Paragraph {
         drop(index) > 1.7 * line_spacing_ || (lines_.size() == 2 && drop(index) > 2.2 * line.size);
 
     end.added_hyphen = last.added_hyphen;
-    end.drawn_alone = last.drawn_alone;
+    end.suspect_hyphen = last.drawn_alone || last.unusual_hyphen || last.text == U"\u2010";
     end.unprinted_space = line.clusters.back().is_space() && last.advance == 0;
     end.inside_actual_text = last.actual_text >= 0 && last.actual_text == first.actual_text;
     if (last.text_node >= 0 && first.text_node >= 0) {

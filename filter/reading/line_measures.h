@@ -26,7 +26,7 @@ struct LineEnd {
   bool above_blank_line = false;  ///< The next line is further down than lines are apart.
 
   bool added_hyphen = false;
-  bool drawn_alone = false;         ///< Its last glyph is, as LibreOffice draws a hyphen it adds.
+  bool suspect_hyphen = false;      ///< It is drawn or named as added hyphens are.
   bool unprinted_space = false;     ///< Only ActualText has it, as Pango writes a wrapped space.
   bool inside_actual_text = false;  ///< One ActualText goes on into the next line.
   std::optional<bool> same_text_node;

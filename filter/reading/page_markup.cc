@@ -29,7 +29,7 @@ std::optional<MarkupSpan> turned_markup_at(std::u32string_view text, std::size_t
 class Reader {
  public:
   Reader(const DrawnPage& page, const MarkupSettings& settings)
-      : page_(page), settings_(settings), text_(assemble_lines(page), page) {
+      : page_(page), settings_(settings), text_(assemble_lines(page.glyphs, page.edges), page) {
     result_.is_markup.resize(page.glyphs.size());
   }
 

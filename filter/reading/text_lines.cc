@@ -27,7 +27,7 @@ double baseline_of(const Glyph& glyph, Point direction) {
 }
 
 /// Runs of glyphs drawn one after another on one baseline.
-Lines runs_in_drawing_order(const std::vector<Glyph>& glyphs) {
+Lines runs_in_drawing_order(std::span<const Glyph> glyphs) {
   Lines lines;
   for (const Glyph& glyph : glyphs) {
     if (lines.empty() || !parallel(lines.back().direction, glyph.direction) ||
@@ -91,41 +91,134 @@ void absorb_later_runs(Lines& lines) {
   std::erase_if(lines, [](const TextLine& line) { return line.clusters.empty(); });
 }
 
+std::vector<double> borders_across(const TextLine& run, std::span<const Edge> edges) {
+  std::vector<double> borders;
+  for (const Edge& edge : edges) {
+    if (const auto at = run.crossing(edge)) {
+      borders.push_back(*at);
+    }
+  }
+  std::ranges::sort(borders);
+  return borders;
+}
+
+/// In ems.
+double gap_before(const TextLine& run, std::size_t index) {
+  const Cluster& before = run.clusters[index - 1];
+  return (run.clusters[index].start - before.end) / before.glyph->size;
+}
+
+bool is_beside_space(const TextLine& run, std::size_t index) {
+  return run.clusters[index - 1].is_space() || run.clusters[index].is_space();
+}
+
+/// Justification can stretch a drawn space to any width, but then the next ones too.
+bool is_stretched_space(const TextLine& run, std::size_t index) {
+  if (!is_beside_space(run, index)) {
+    return false;
+  }
+  const double gap = gap_before(run, index);
+  bool alone = true;
+  for (const std::ptrdiff_t step : {-1, 1}) {
+    for (auto i = static_cast<std::ptrdiff_t>(index) + 2 * step;
+         i > 1 && i < std::ssize(run.clusters); i += step) {
+      const auto at = static_cast<std::size_t>(i);
+      if (run.clusters[at - 1].is_space() && !run.clusters[at].is_space()) {
+        if (gap_before(run, at) + gap_before(run, at - 1) > gap / 2) {
+          return true;
+        }
+        alone = false;
+        break;
+      }
+      if (gap_before(run, at) > widest_space && !is_beside_space(run, at)) {
+        break;
+      }
+    }
+  }
+  return alone;
+}
+
+/// What follows the gap was drawn first, so it is other text: not a field's, nor read leftwards.
+bool follows_later_text(const TextLine& run, std::size_t index) {
+  const Glyph& before = *run.clusters[index - 1].glyph;
+  const Glyph& after = *run.clusters[index].glyph;
+  return &after < &before && gap_before(run, index) > 0.3 && before.field < 0 &&
+         !after.text.starts_with(']') && std::ranges::none_of(run.clusters, [](const Cluster& c) {
+           return std::ranges::any_of(c.glyph->text, is_right_to_left);
+         });
+}
+
+double widest_gap(const TextLine& run) {
+  double widest = 0;
+  for (std::size_t i = 1; i < run.clusters.size(); ++i) {
+    widest = std::max(widest, is_beside_space(run, i) ? 0 : gap_before(run, i));
+  }
+  return widest;
+}
+
+double ink_end(const TextLine& run) {
+  const Cluster& last = run.clusters.back();
+  return last.is_space() ? last.start : last.end;
+}
+
+/// Justification opens gaps of any width. They are then much alike, and the line fills its cell, or
+/// is flush on both sides with an ordinary line near it.
+bool is_stretched(const Lines& runs, std::size_t index, std::span<const Edge> edges) {
+  const TextLine& run = runs[index];
+  const double widest = widest_gap(run);
+  if (widest <= touching) {
+    return false;
+  }
+  for (std::size_t i = 1; i < run.clusters.size(); ++i) {
+    const double gap = gap_before(run, i);
+    const bool narrow_space =
+        run.clusters[i - 1].is_space() ? gap < widest / 4 : gap > 0.2 && gap < widest / 4;
+    if (narrow_space && i + 1 < run.clusters.size()) {
+      return false;
+    }
+  }
+  const auto same = [&](double a, double b) { return std::abs(a - b) < 0.05 * run.size; };
+  constexpr std::size_t reach = 3;
+  for (std::size_t i = index - std::min(index, reach); i < runs.size() && i <= index + reach; ++i) {
+    if (i != index && same(runs[i].start(), run.start()) && same(ink_end(runs[i]), ink_end(run)) &&
+        same(runs[i].size, run.size) && widest_gap(runs[i]) <= widest_space) {
+      return true;
+    }
+  }
+  const std::vector<double> borders = borders_across(run, edges);
+  const auto right = std::ranges::upper_bound(borders, run.start());
+  return right != borders.begin() && right != borders.end() &&
+         same(run.start() - *(right - 1), *right - ink_end(run));
+}
+
 /// Cuts a run where it passes from one cell or column to the next.
-void split_into_cells(TextLine run, const std::vector<Edge>& edges, Lines& lines) {
+void split_into_cells(const TextLine& run, std::span<const Edge> edges, Lines& lines) {
   std::optional<std::vector<double>> borders;
   const auto border_between = [&](double from, double to) {
     if (!borders) {
-      borders.emplace();
-      for (const Edge& edge : edges) {
-        if (const auto at = run.crossing(edge)) {
-          borders->push_back(*at);
-        }
-      }
-      std::ranges::sort(*borders);
+      borders = borders_across(run, edges);
     }
     const auto next = std::ranges::upper_bound(*borders, from);
     return next != borders->end() && *next < to;
   };
 
-  const double widest = widest_space + tracking_of(run);
+  const double widest = run.stretched ? HUGE_VAL : widest_space + tracking_of(run);
   const std::size_t first = lines.size();
-  for (Cluster& cluster : run.clusters) {
-    bool apart = lines.size() == first;
-    if (!apart) {
-      const Cluster& before = lines.back().clusters.back();
-      const double gap = (cluster.start - before.end) / before.glyph->size;
-      // Justification can stretch a drawn space to any width.
-      apart = (gap > widest && !before.is_space() && !cluster.is_space()) ||
-              (gap > touching && border_between(before.end, cluster.start));
-    }
-    if (apart) {
+  for (std::size_t i = 0; i < run.clusters.size(); ++i) {
+    const Cluster& cluster = run.clusters[i];
+    const double gap = i > 0 ? gap_before(run, i) : 0;
+    if (i == 0 || (gap > widest && !is_stretched_space(run, i)) || follows_later_text(run, i) ||
+        (gap > touching && border_between(run.clusters[i - 1].end, cluster.start))) {
       lines.push_back(
           {run.direction, baseline_of(*cluster.glyph, run.direction), cluster.glyph->size});
-      lines.back().clusters.reserve(first + 1 == lines.size() ? run.clusters.size() : 0);
+      lines.back().stretched = run.stretched;
+      lines.back().clusters.reserve(i == 0 ? run.clusters.size() : 0);
     }
-    lines.back().clusters.push_back(std::move(cluster));
+    lines.back().clusters.push_back(cluster);
   }
+  // The cell that was drawn last is the one that goes on in the next run.
+  std::ranges::stable_sort(std::span(lines).subspan(first), {},
+                           [](const TextLine& line) { return line.clusters.front().glyph; });
 }
 
 bool stands_below(const TextLine& line, const TextLine& above) {
@@ -157,15 +250,20 @@ std::optional<double> TextLine::crossing(const Edge& edge) const {
   return dot_product(edge.from, direction);
 }
 
-std::vector<TextLine> assemble_lines(const DrawnPage& page) {
-  Lines runs = runs_in_drawing_order(page.glyphs);
+std::vector<TextLine> assemble_lines(std::span<const Glyph> glyphs, std::span<const Edge> edges) {
+  Lines runs = runs_in_drawing_order(glyphs);
   absorb_later_runs(runs);
-  Lines lines;
   for (TextLine& run : runs) {
     fold_shadows(run.clusters);
     put_in_order(run.clusters);
     fold_doubles(run.clusters);
-    split_into_cells(std::move(run), page.edges, lines);
+  }
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    runs[i].stretched = is_stretched(runs, i, edges);
+  }
+  Lines lines;
+  for (const TextLine& run : runs) {
+    split_into_cells(run, edges, lines);
   }
   for (std::size_t i = 1; i < lines.size(); ++i) {
     lines[i].continues_previous = stands_below(lines[i], lines[i - 1]);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -29,6 +30,7 @@ struct TextLine {
   double size;
   std::vector<Cluster> clusters = {};  ///< From left to right.
   double tracking = 0;                 ///< Letter spacing, in ems.
+  bool stretched = false;              ///< Justification has opened gaps in it.
   bool continues_previous = false;     ///< It stands right below the line drawn before it.
 
   [[nodiscard]] double start() const { return clusters.front().start; }
@@ -41,7 +43,7 @@ struct TextLine {
   [[nodiscard]] std::optional<double> crossing(const Edge& edge) const;
 };
 
-/// In drawing order. The lines point into the page.
-std::vector<TextLine> assemble_lines(const DrawnPage& page);
+/// In drawing order. The lines point to the glyphs. The edges may be the borders of cells.
+std::vector<TextLine> assemble_lines(std::span<const Glyph> glyphs, std::span<const Edge> edges);
 
 }  // namespace qrlabel

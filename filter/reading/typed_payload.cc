@@ -82,7 +82,7 @@ std::u32string typed_payload(const DrawnPage& page, const PageText& text, const 
     refuse_small_capitals(text, span);
   }
   const std::vector<std::u32string> lines = lines_of(text, span, !bytes);
-  BreakContext context{page.habits, options.wrap, std::nullopt, page.links};
+  BreakContext context{page.habits, options.wrap, page.links};
   if (bytes || (options.qr.gs1 && !options.wrap)) {
     context.wrap = Wrap::Join;  // Neither holds white space.
   }

@@ -20,43 +20,6 @@ Text white_space_between(Text line, Text next) {
   return end.empty() ? Text(next.begin(), trimmed(next).begin()) : end;
 }
 
-/// The reading of each break by which the lines spell `exact`, or none.
-std::vector<Wrap> readings_in(Text exact, std::span<const Break> breaks) {
-  std::vector<Wrap> readings;
-  if (!exact.starts_with(breaks.front().before)) {
-    return {};
-  }
-  exact.remove_prefix(breaks.front().before.size());
-  for (const Break& b : breaks) {
-    const Text rest = trimmed(exact);
-    if (!rest.starts_with(b.after)) {
-      return {};
-    }
-    const Text between(exact.begin(), rest.begin());
-    readings.push_back(between.empty()            ? Wrap::Join
-                       : is_one_of('\n', between) ? Wrap::Newline
-                                                  : Wrap::Space);
-    exact = rest.substr(b.after.size());
-  }
-  return exact.empty() ? readings : std::vector<Wrap>();
-}
-
-/// "Mill Lane|Sampletown" and "lot: 7|bin: 4" do; "made in|Sweden" and "Part 7, lot|2026" do not.
-bool starts_an_item(const Break& b) {
-  const auto is_labelled = [](Text line) {
-    return first_token(line).find_first_of(U":=") != Text::npos;
-  };
-  if (is_labelled(b.before) && is_labelled(b.after)) {
-    return true;
-  }
-  const Text last = last_token(b.before);
-  const bool small_word = is_lower_case(last.front()) && is_letter(last.back());
-  if (is_digit(b.after.front())) {
-    return !small_word && last.back() != ',';
-  }
-  return !is_lower_case(b.after.front()) && !(small_word && last.size() <= 3);
-}
-
 bool is_lone_mark(Text token) {
   return token.size() == 1 && is_one_of(token[0], U"-&+=/|\u2013\u2014");
 }
@@ -65,11 +28,11 @@ bool is_lone_mark(Text token) {
 
 bool Break::has_room_for_word() const { return end.room > end.next_word + noise; }
 bool Break::frame_has_room_for_word() const { return end.room_in_frame > end.next_word + noise; }
-bool Break::is_full() const { return end.room <= end.next_character + noise; }
+bool Break::is_full() const { return end.room <= end.next_character + 2 * noise; }
 bool Break::fills_frame() const { return end.room_in_frame <= end.next_character + noise; }
 
 bool Break::follows_hyphen() const {
-  return is_one_of(before.back(), U"-\u2010\u00AD") && last_token(before).size() > 1 &&
+  return is_one_of(before.back(), U"-\u2010") && last_token(before).size() > 1 &&
          drawn_space.empty();
 }
 
@@ -84,6 +47,39 @@ bool Break::is_between_plain_words() const {
          (is_plain_word(next) || (!next.empty() && std::ranges::all_of(next, is_digit)));
 }
 
+bool Break::starts_an_item() const {
+  const auto is_labelled = [](Text line) {
+    return first_token(line).find_first_of(U":=") != Text::npos;
+  };
+  if (is_labelled(before) && is_labelled(after)) {
+    return true;
+  }
+  const Text last = last_token(before);
+  const bool small_word = is_lower_case(last.front()) && is_letter(last.back());
+  const char32_t first = after[after.size() > 1 && is_one_of(after[0], U"(\"'“‘") ? 1 : 0];
+  if (is_digit(first)) {
+    return !small_word && last.back() != ',';
+  }
+  return !is_lower_case(first) && !(small_word && last.size() <= 3);
+}
+
+std::vector<Wrap> readings_in(Text exact, std::span<const std::u32string> lines) {
+  std::vector<Wrap> readings;
+  for (const std::u32string& line : lines) {
+    const Text between(exact.begin(), std::ranges::find_if_not(exact, is_white_space));
+    exact.remove_prefix(between.size());
+    if (!exact.starts_with(trimmed(line))) {
+      return {};
+    }
+    exact.remove_prefix(trimmed(line).size());
+    if (&line != lines.data()) {
+      const Wrap white_space = is_one_of('\n', between) ? Wrap::Newline : Wrap::Space;
+      readings.push_back(between.empty() ? Wrap::Join : white_space);
+    }
+  }
+  return trimmed(exact).empty() ? readings : std::vector<Wrap>();
+}
+
 WrappedPayload::WrappedPayload(std::span<const std::u32string> lines, std::span<const LineEnd> ends,
                                const BreakContext& context)
     : context(context), joined(trimmed(lines.front())) {
@@ -96,13 +92,15 @@ WrappedPayload::WrappedPayload(std::span<const std::u32string> lines, std::span<
   kind = kind_of_payload(joined);
   has_spaces = has_white_space(joined);
   has_drawn_spaces = any([](const Break& b) { return !b.drawn_space.empty(); });
-  is_list = std::ranges::all_of(breaks, starts_an_item);
+  const auto items = std::ranges::count_if(breaks, &Break::starts_an_item);
+  is_list = items == std::ssize(breaks);
+  is_mostly_list = 2 * items > std::ssize(breaks);
   has_early_end = any([&](const Break& b) { return ends_early(b); });
   all_lines_full = std::ranges::all_of(breaks, &Break::is_full);
-  is_cut_by_count = breaks.size() > 1 &&
+  is_cut_by_count = breaks.size() > (breaks[0].end.same_text_node ? 2U : 1U) &&
                     !any([](const Break& b) { return b.end.characters < b.end.most_characters; });
   wraps_at_words = !is_cut_by_count && any([&](const Break& b) {
-    return !b.is_full() && !b.has_room_for_word() && is_between_words(b);
+    return !b.is_full() && !b.has_room_for_word() && is_between_words(b) && !b.starts_an_item();
   });
   full_unspaced_lines_ = std::ranges::count_if(
       breaks, [](const Break& b) { return b.is_full() && !has_white_space(b.before); });
@@ -115,11 +113,8 @@ WrappedPayload::WrappedPayload(std::span<const std::u32string> lines, std::span<
     wrapped_space = Habits::WrappedSpace::MayBeDropped;
   }
 
-  if (context.field_value) {
-    by_field_value = readings_in(trimmed(*context.field_value), breaks);
-  }
   for (auto link = context.links.begin(); link != context.links.end() && by_link.empty(); ++link) {
-    by_link = readings_in(*link, breaks);
+    by_link = readings_in(*link, lines);
   }
 }
 
@@ -137,10 +132,10 @@ bool WrappedPayload::is_between_words(const Break& b) const {
     return !is_digit(next.front());  // The minus of -20 may be parted from it.
   }
   const bool decimal = last.size() > 1 && is_digit(last[last.size() - 2]) && is_digit(next.front());
-  const bool ends_word =
-      is_letter_or_digit(last.back()) ||
-      (is_word(last) && is_one_of(last.back(), U",;:)\"%\u201D") && !(decimal && b.is_full())) ||
-      (is_word(last) && last.back() == '.' && is_upper_case(next.front()));
+  const bool ends_word = is_letter_or_digit(last.back()) ||
+                         (is_word(last) && is_one_of(last.back(), U",;:)\"%\u201D") &&
+                          !(decimal && b.fills_frame())) ||
+                         (is_word(last) && last.back() == '.' && is_upper_case(next.front()));
   const bool starts_word = is_letter_or_digit(next.front()) || is_lone_mark(next) ||
                            (is_word(next) && !is_one_of(next.front(), U"-./&'\u2019\u2013"));
   return ends_word && starts_word;
@@ -166,7 +161,7 @@ bool WrappedPayload::may_be_hyphenated(const Break& b) const {
   if (!b.follows_hyphen()) {
     return false;
   }
-  if (b.before.back() != '-' || b.end.drawn_alone) {
+  if (b.end.suspect_hyphen) {
     return true;
   }
   // Hyphenation leaves at least two letters on each side.
@@ -174,7 +169,8 @@ bool WrappedPayload::may_be_hyphenated(const Break& b) const {
   const bool letters = stem.size() > 1 && b.after.size() > 1 &&
                        std::ranges::all_of(stem.substr(stem.size() - 2), is_letter) &&
                        std::ranges::all_of(b.after.substr(0, 2), is_letter);
-  return letters && context.habits.hyphens != Habits::Hyphens::Typed;
+  return letters && (context.habits.hyphens == Habits::Hyphens::MayBeAdded ||
+                     context.habits.hyphens == Habits::Hyphens::AddedByDefault);
 }
 
 }  // namespace qrlabel

@@ -32,15 +32,19 @@ struct Break {
   [[nodiscard]] bool follows_hyphen() const;  ///< One that is part of the word before it.
   [[nodiscard]] bool is_inside_run() const;   ///< Of letters and digits.
   [[nodiscard]] bool is_between_plain_words() const;
+  /// "Mill Lane|Sampletown" and "lot: 7|bin: 4" do; "made in|Sweden" and "Part 7, lot|2026" do not.
+  [[nodiscard]] bool starts_an_item() const;
 };
 
 /// What is known from outside the lines themselves.
 struct BreakContext {
   Habits habits;
   std::optional<Wrap> wrap;
-  std::optional<std::u32string> field_value;  ///< The payload in the value of a field.
-  std::span<const std::u32string> links;      ///< The targets of the page's links.
+  std::span<const std::u32string> links;  ///< The targets of the page's links.
 };
+
+/// The reading of each break by which the lines spell `exact`. None if they do not.
+std::vector<Wrap> readings_in(std::u32string_view exact, std::span<const std::u32string> lines);
 
 struct WrappedPayload {
   /// The lines and the context must outlive it. `ends` has one for each line but the last.
@@ -63,14 +67,13 @@ struct WrappedPayload {
   bool has_spaces;        ///< Inside its lines.
   bool has_drawn_spaces;  ///< At its breaks.
   bool is_list;           ///< Each line starts as those of an address or a list do.
+  bool is_mostly_list;
   bool has_early_end = false;
   bool all_lines_full;
   bool is_cut_by_count;         ///< All lines but the last have the same number of characters.
   bool wraps_at_words = false;  ///< Some line stops short of full between two words.
   Habits::WrappedSpace wrapped_space;
-  /// For each break, its reading in an exact text that the lines spell. Else empty.
-  std::vector<Wrap> by_field_value;
-  std::vector<Wrap> by_link;
+  std::vector<Wrap> by_link;  ///< For each break, if the lines spell the target of a link.
 
  private:
   std::ptrdiff_t full_unspaced_lines_;

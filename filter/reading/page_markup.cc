@@ -4,6 +4,7 @@
 
 #include "common/error.h"
 #include "markup/near_miss.h"
+#include "reading/decorations.h"
 #include "reading/typed_payload.h"
 
 namespace qrlabel {
@@ -26,85 +27,114 @@ std::optional<MarkupSpan> turned_markup_at(std::u32string_view text, std::size_t
   return std::nullopt;
 }
 
+template <typename Test>
+bool any_glyph(std::span<const LinePart> parts, Test test) {
+  return std::ranges::any_of(parts, [&](const LinePart& part) {
+    return std::ranges::any_of(part.clusters, [&](const Cluster& c) { return test(*c.glyph); });
+  });
+}
+
 class Reader {
  public:
-  Reader(const DrawnPage& page, const MarkupSettings& settings)
-      : page_(page), settings_(settings), text_(assemble_lines(page.glyphs, page.edges), page) {
-    result_.is_markup.resize(page.glyphs.size());
-  }
+  Reader(DrawnPage& page, const MarkupSettings& settings, PageMarkup& result)
+      : page_(page), settings_(settings), result_(result) {}
 
-  PageMarkup read() && {
-    const std::vector<MarkupSpan> spans = find_markup(text_.text());
-    for (const MarkupSpan& span : spans) {
-      add(span, [&](const MarkupOptions& options, Request& request) {
-        return typed_payload(page_, text_, span, options, request);
-      });
-    }
-    refuse_turned_markup();
-    result_.warnings = near_miss_warnings(text_.text(), spans);
-    return std::move(result_);
-  }
+  void read() { read_text(PageText(assemble_lines(page_.glyphs, page_.edges), page_)); }
 
  private:
-  void refuse_turned_markup() {
-    const std::u32string_view text = text_.text();
-    for (auto at = text.find(U"qr"); at != std::u32string::npos; at = text.find(U"qr", at + 2)) {
-      const std::optional<MarkupSpan> span = turned_markup_at(text, at);
-      if (!span || is_markup(text_.cluster_at(at).glyph)) {
-        continue;
-      }
-      require_symbols_within_limit(result_.requests.size() + 1);
-      add(*span, [](const MarkupOptions&, Request&) -> std::u32string {
-        throw JobError(
-            "the markup stands in a right-to-left paragraph, which reorders it; set that "
-            "paragraph to run from left to right");
+  void read_text(const PageText& text) {
+    const std::vector<MarkupSpan> spans = find_markup(text.text());
+    for (const MarkupSpan& span : spans) {
+      const std::vector<LinePart> parts = text.parts_of(span);
+      add(span, parts, [&](const MarkupOptions& options, Request& request) {
+        return typed_payload(page_, text, span, options, request);
       });
     }
+    refuse_turned_markup(text, spans);
+    for (std::string& warning : near_miss_warnings(text.text(), spans)) {
+      result_.warnings.push_back(std::move(warning));
+    }
   }
 
-  std::vector<bool>::reference is_markup(const Glyph* glyph) {
-    return result_.is_markup[static_cast<std::size_t>(glyph - page_.glyphs.data())];
-  }
-
-  void add(const MarkupSpan& span, const PayloadReader& read_payload) {
-    Request request = make_request(span, settings_, read_payload);
-    bool visible = false;
-    for (const LinePart& part : text_.parts_of(span)) {
-      for (const Cluster& cluster : part.clusters) {
-        visible = visible || !cluster.glyph->hidden;
-        is_markup(cluster.glyph) = true;
-        for (const Glyph* twin : cluster.doubles) {
-          is_markup(twin) = true;
-        }
+  void refuse_turned_markup(const PageText& text, std::span<const MarkupSpan> spans) {
+    const std::u32string_view all = text.text();
+    for (auto at = all.find(U"qr"); at != std::u32string::npos; at = all.find(U"qr", at + 2)) {
+      const std::optional<MarkupSpan> span = turned_markup_at(all, at);
+      if (span && std::ranges::none_of(
+                      spans, [&](const MarkupSpan& s) { return s.begin <= at && at < s.end; })) {
+        add(*span, text.parts_of(*span), [](auto&, auto&) -> std::u32string {
+          throw JobError(
+              "the markup stands in a right-to-left paragraph, which reorders it; set that "
+              "paragraph to run from left to right");
+        });
       }
-      request.lines.push_back(part.box());
-      request.direction = part.line->direction;
-      const double size = part.size();
-      result_.decorated.push_back(TextLine{part.line->direction, part.line->baseline, size}.box(
-          part.start() - 0.3 * size, part.end() + 0.3 * size, 1.3, 0.55));
-    }
-    // Browsers also draw a line on the page after its own, and clip it away there.
-    if (visible) {
-      result_.requests.push_back(std::move(request));
     }
   }
 
-  const DrawnPage& page_;
+  /// Erases the markup, and asks for its symbol unless it is clipped away.
+  bool add(const MarkupSpan& span, std::span<const LinePart> parts, const PayloadReader& reader) {
+    erase(parts);
+    // Browsers also draw a line on the page after its own, and clip it away there.
+    if (!any_glyph(parts, [](const Glyph& glyph) { return !glyph.hidden; })) {
+      return false;
+    }
+    require_symbols_within_limit(result_.requests.size() + 1);
+    Request request = make_request(span, settings_, reader);
+    request.direction = parts.front().line->direction;
+    for (const LinePart& part : parts) {
+      request.lines.push_back(part.box());
+    }
+    result_.requests.push_back(std::move(request));
+    return true;
+  }
+
+  void erase(std::span<const LinePart> parts) {
+    const auto erase_glyph = [&](const Glyph* glyph) {
+      if (glyph->shape >= 0) {
+        result_.shapes.push_back(static_cast<std::size_t>(glyph->shape));
+      } else {
+        result_.glyphs.push_back(static_cast<std::size_t>(glyph->number));
+      }
+    };
+    for (const LinePart& part : parts) {
+      for (const Cluster& cluster : part.clusters) {
+        erase_glyph(cluster.glyph);
+        std::ranges::for_each(cluster.doubles, erase_glyph);
+      }
+    }
+    for (const std::size_t shape : decorations_of(parts, page_.shapes)) {
+      result_.shapes.push_back(shape);
+    }
+  }
+
+  DrawnPage& page_;
   const MarkupSettings& settings_;
-  PageText text_;
-  PageMarkup result_;
+  PageMarkup& result_;
 };
+
+bool has_brackets(const DrawnPage& page) {
+  const auto in = [](const std::u32string& text) {
+    return std::ranges::any_of(text, may_hold_markup);
+  };
+  return std::ranges::any_of(page.glyphs, in, &Glyph::text) ||
+         std::ranges::any_of(page.fields, in, &Field::value);
+}
 
 }  // namespace
 
-PageMarkup read_markup(const DrawnPage& page, const MarkupSettings& settings) {
-  const bool has_brackets = std::ranges::any_of(page.glyphs, [](const Glyph& glyph) {
-    return std::ranges::any_of(glyph.text, may_hold_markup);
-  });
-  if (!settings.enabled || !has_brackets) {
-    return {{}, {}, std::vector<bool>(page.glyphs.size()), {}};
+PageMarkup read_markup(DrawnPage page, const MarkupSettings& settings) {
+  PageMarkup result;
+  if (!settings.enabled) {
+    return result;
   }
-  return Reader(page, settings).read();
+  if (has_brackets(page)) {
+    int number = 0;
+    for (Glyph& glyph : page.glyphs) {
+      glyph.number = number++;
+    }
+    Reader(page, settings, result).read();
+  }
+  return result;
 }
 
 }  // namespace qrlabel

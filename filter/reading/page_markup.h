@@ -12,11 +12,12 @@ namespace qrlabel {
 struct PageMarkup {
   std::vector<Request> requests;
   std::vector<std::string> warnings;
-  std::vector<bool> is_markup;  ///< For each glyph of the page.
-  /// A shape that lies wholly inside one of these is the markup's underline or highlight.
-  std::vector<PageRect> decorated;
+  // Indices into the page.
+  std::vector<std::size_t> glyphs;        ///< The markup's own, which are not to be printed.
+  std::vector<std::size_t> shapes;        ///< Its underlines and highlights, likewise.
+  std::vector<std::size_t> stale_fields;  ///< Draw these from their values, and read again.
 };
 
-PageMarkup read_markup(const DrawnPage& page, const MarkupSettings& settings);
+PageMarkup read_markup(DrawnPage page, const MarkupSettings& settings);
 
 }  // namespace qrlabel

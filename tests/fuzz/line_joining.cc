@@ -37,7 +37,9 @@ void qrlabel::test::fuzz(std::string_view input) {
     }
   }
   const PageMarkup markup = read_markup(page, {});
-  require(markup.is_markup.size() == page.glyphs.size());
+  for (const std::size_t glyph : markup.glyphs) {
+    require(glyph < page.glyphs.size());
+  }
   for (const Request& request : markup.requests) {
     require(request.has_symbol() != request.barcode.encoding.payload.bytes.empty() &&
             !request.lines.empty());

@@ -6,18 +6,30 @@
 namespace qrlabel {
 
 MarkupEraser::MarkupEraser(Mupdf& mupdf, fz_device* target, std::vector<const fz_text_item*> glyphs,
-                           std::vector<PageRect> decorated)
-    : ForwardingDevice(mupdf, target),
-      glyphs_(std::move(glyphs)),
-      decorated_(std::move(decorated)) {
+                           std::vector<ErasedShape> shapes)
+    : ForwardingDevice(mupdf, target), glyphs_(std::move(glyphs)), shapes_(std::move(shapes)) {
   std::ranges::sort(glyphs_);
 }
 
+bool MarkupEraser::is_erased(const PageRect& bounds, bool stroked) const {
+  constexpr double rounding = 0.05;
+  return std::ranges::any_of(shapes_, [&](const ErasedShape& shape) {
+    return shape.stroked == stroked && shape.bounds.grown(rounding, rounding).contains(bounds) &&
+           bounds.grown(rounding, rounding).contains(shape.bounds);
+  });
+}
+
 void MarkupEraser::paint_path(const PathShape& shape, const Paint& paint) {
-  const PageRect bounds = to_rect(mupdf().call(fz_bound_path, shape.path, nullptr, shape.ctm));
-  if (std::ranges::none_of(decorated_,
-                           [&](const PageRect& area) { return area.contains(bounds); })) {
+  if (shapes_.empty() ||
+      !is_erased(to_rect(mupdf().call(fz_bound_path, shape.path, nullptr, shape.ctm)),
+                 shape.stroke != nullptr)) {
     ForwardingDevice::paint_path(shape, paint);
+  }
+}
+
+void MarkupEraser::paint_image(const ImageShape& shape, const Paint& paint) {
+  if (!shape.is_stencil || !is_erased(to_rect(fz_transform_rect(fz_unit_rect, shape.ctm)), false)) {
+    ForwardingDevice::paint_image(shape, paint);
   }
 }
 

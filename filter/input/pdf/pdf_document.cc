@@ -5,6 +5,7 @@
 #include "common/error.h"
 #include "input/mupdf/dot_device.h"
 #include "input/mupdf/stream.h"
+#include "input/pdf/annotations.h"
 #include "input/pdf/markup_eraser.h"
 #include "input/pdf/recording.h"
 #include "reading/page_markup.h"
@@ -25,7 +26,11 @@ class PdfPage : public Page {
       : source_(source), object_(object), index_(index) {}
 
   [[nodiscard]] Kind kind() const override { return Kind::Document; }
-  Size size() override { return read().page.size; }
+
+  Size size() override {
+    read();
+    return size_;
+  }
 
   std::vector<Request> requests() override {
     read();
@@ -35,39 +40,48 @@ class PdfPage : public Page {
   std::vector<std::string> warnings() override { return markup_.warnings; }
 
   void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
-    fz_display_list* drawing = read().drawing.get();
-    std::vector<PageRect> decorated;
-    for (const PageRect& area : markup_.decorated) {
-      decorated.push_back(to_dots(area));
+    read();
+    std::vector<ErasedShape> shapes;
+    for (const std::size_t shape : markup_.shapes) {
+      shapes.push_back({to_dots(shapes_[shape].bounds), shapes_[shape].stroked});
     }
     std::vector<const fz_text_item*> glyphs;
-    for (std::size_t i = 0; i < recording_.items.size(); ++i) {
-      if (markup_.is_markup[i]) {
-        glyphs.push_back(recording_.items[i]);
-      }
+    for (const std::size_t glyph : markup_.glyphs) {
+      glyphs.push_back(recording_.items[glyph]);
     }
     DotDevice device(source_.mupdf, image, clip);
-    const MarkupEraser eraser(source_.mupdf, device.get(), std::move(glyphs), std::move(decorated));
-    source_.mupdf.call(fz_run_display_list, drawing, eraser.get(), to_matrix(to_dots),
-                       fz_rect_from_irect({clip.left, clip.top, clip.right, clip.bottom}),
-                       source_.mupdf.cookie());
+    const MarkupEraser eraser(source_.mupdf, device.get(), std::move(glyphs), std::move(shapes));
+    source_.mupdf.call(
+        fz_run_display_list, recording_.drawing.get(), eraser.get(), to_matrix(to_dots),
+        fz_rect_from_irect({clip.left, clip.top, clip.right, clip.bottom}), source_.mupdf.cookie());
     device.finish();
   }
 
  private:
-  const Recording& read() {
-    if (!recording_.drawing) {
-      recording_ = record_page(source_.mupdf, source_.document.get(), object_, index_);
-      recording_.page.habits = source_.habits;
-      markup_ = read_markup(recording_.page, source_.markup);
+  void read() {
+    if (recording_.drawing) {
+      return;
     }
-    return recording_;
+    record();
+  }
+
+  void record() {
+    recording_ = record_page(source_.mupdf, source_.document.get(), object_, index_);
+    size_ = recording_.page.size;
+    shapes_.clear();
+    for (const Shape& shape : recording_.page.shapes) {
+      shapes_.push_back({shape.bounds, shape.is_stroked()});
+    }
+    recording_.page.habits = source_.habits;
+    markup_ = read_markup(std::move(recording_.page), source_.markup);
   }
 
   const Source& source_;
   pdf_obj* object_;
   int index_;
+  Size size_;
   Recording recording_;
+  std::vector<ErasedShape> shapes_;  ///< All of the page's, in points.
   PageMarkup markup_;
 };
 

@@ -1,26 +1,27 @@
 #include "input/pdf/recording.h"
 
+#include <algorithm>
 #include <cmath>
-#include <optional>
+#include <unordered_map>
 
 #include "common/error.h"
 #include "common/limits.h"
 #include "common/strings.h"
 #include "input/mupdf/forwarding_device.h"
-#include "input/mupdf/outline.h"
 #include "input/mupdf/versions.h"
 #include "input/pdf/actual_text.h"
 #include "input/pdf/annotations.h"
 #include "input/pdf/content_listener.h"
+#include "input/pdf/shape_recorder.h"
 
 namespace qrlabel {
 namespace {
 
-/// Notes the glyphs and the straight edges of a page on their way into its display list.
+/// Notes the glyphs of a page on their way to another device.
 class Recorder : public ForwardingDevice {
  public:
-  Recorder(Mupdf& mupdf, fz_device* list, Recording& recording)
-      : ForwardingDevice(mupdf, list), recording_(recording) {}
+  Recorder(Mupdf& mupdf, fz_device* target, Recording& recording)
+      : ForwardingDevice(mupdf, target), recording_(recording) {}
 
   void run_contents(pdf_document* document, pdf_obj* page, const fz_matrix& ctm) {
     pdf_obj* resources = mupdf().call(pdf_dict_get_inheritable, page, PDF_NAME(Resources));
@@ -69,9 +70,19 @@ class Recorder : public ForwardingDevice {
     ForwardingDevice::clip_to_text(shape, scissor);
   }
 
-  void paint_path(const PathShape& shape, const Paint& paint) override {
-    add_edges(shape.path, shape.ctm);
-    ForwardingDevice::paint_path(shape, paint);
+  /// The smallest field that holds all that the clip lets through, or -1.
+  [[nodiscard]] int field_with(const PageRect& clip) const {
+    int found = -1;
+    double smallest = HUGE_VAL;
+    for (int i = 0; const Field& field : recording_.page.fields) {
+      const double area = field.area.width() * field.area.height();
+      if (field.area.grown(1, 1).contains(clip) && area < smallest) {
+        found = i;
+        smallest = area;
+      }
+      ++i;
+    }
+    return found;
   }
 
   void set_actual_text(std::size_t first_glyph, const std::u32string& text) {
@@ -130,6 +141,7 @@ class Recorder : public ForwardingDevice {
     if (!std::isnormal(size)) {
       return;
     }
+    const int field = field_with(clip);
     for (const fz_text_item& item : std::span(span.items, static_cast<std::size_t>(span.len))) {
       Glyph glyph;
       if (item.ucs >= 0) {
@@ -141,12 +153,13 @@ class Recorder : public ForwardingDevice {
       }
       glyph.origin = to_page(Point{item.x, item.y});
       glyph.direction = em * (1 / em_length);
+      glyph.size = size;
+      glyph.index = item.gid;
       glyph.advance =
           em_length * std::abs(mupdf().call(fz_advance_glyph, span.font, item.gid, +span.wmode));
-      glyph.size = size;
+      glyph.field = field;
       glyph.text_node = content_ != nullptr ? content_->text_node() : -1;
-      const Point middle = glyph.origin + glyph.direction * (glyph.advance / 2) -
-                           downwards(glyph.direction) * (0.3 * size);
+      const Point middle = glyph.centre();
       glyph.hidden = !clip.contains(rect_at(middle));
       if (std::isfinite(middle.x) && std::isfinite(middle.y)) {
         add_glyph(std::move(glyph), &item);
@@ -154,26 +167,19 @@ class Recorder : public ForwardingDevice {
     }
   }
 
-  void add_edges(const fz_path* path, const fz_matrix& ctm) {
-    // A table has far fewer. Artwork with more holds no borders that matter.
-    constexpr std::size_t most_edges = 20'000;
-    std::vector<Edge>& edges = recording_.page.edges;
-    if (edges.size() >= most_edges) {
-      return;
-    }
-    for (const Subpath& subpath : subpaths_of(mupdf(), path, ctm)) {
-      for (std::size_t i = 1; i < subpath.points.size() && edges.size() < most_edges; ++i) {
-        const Point step = subpath.points[i] - subpath.points[i - 1];
-        if (std::min(std::abs(step.x), std::abs(step.y)) < 0.1 && dot_product(step, step) > 1) {
-          edges.push_back({subpath.points[i - 1], subpath.points[i]});
-        }
-      }
-    }
-  }
-
   Recording& recording_;
   const ContentListener* content_ = nullptr;  ///< Null in annotations.
 };
+
+bool is_cropped(Mupdf& mupdf, pdf_obj* page) {
+  const auto box = [&](pdf_obj* name) {
+    return to_rect(mupdf.call(pdf_to_rect, mupdf.call(pdf_dict_get_inheritable, page, name)));
+  };
+  const PageRect crop = box(PDF_NAME(CropBox));
+  const PageRect media = box(PDF_NAME(MediaBox));
+  // Some programs crop by moving the corner of the media box.
+  return (!crop.empty() && !crop.grown(1, 1).contains(media)) || media.left > 1 || media.top > 1;
+}
 
 }  // namespace
 
@@ -185,6 +191,7 @@ Recording record_page(Mupdf& mupdf, pdf_document* document, pdf_obj* page, int i
 
   Recording recording;
   recording.page.size = size_of(to_rect(box));
+  recording.page.is_cropped = is_cropped(mupdf, page);
   if (!(to_millimetres(Points{std::max(box.x1 - box.x0, box.y1 - box.y0)}).value <=
         1000 * limits::page_side_metres)) {
     throw JobError(
@@ -195,7 +202,8 @@ Recording record_page(Mupdf& mupdf, pdf_document* document, pdf_obj* page, int i
   recording.drawing = mupdf.own(mupdf.call(fz_new_display_list, box), fz_drop_display_list);
   const Owned<fz_device> list =
       mupdf.own(mupdf.call(fz_new_list_device, recording.drawing.get()), fz_drop_device);
-  Recorder recorder(mupdf, list.get(), recording);
+  const ShapeRecorder shapes(mupdf, list.get(), recording.page);
+  Recorder recorder(mupdf, shapes.get(), recording);
   recorder.run_contents(document, page, ctm);
   if (mupdf.call(pdf_array_len, mupdf.call(pdf_dict_get, page, PDF_NAME(Annots))) > 0) {
     recording.page.links = link_targets(mupdf, page);

@@ -15,7 +15,8 @@ struct Recording {
   DrawnPage page;
   /// For each glyph, its entry in the drawing; null for one that only ActualText has.
   std::vector<const fz_text_item*> items;
-  std::vector<Owned<fz_text>> texts;  ///< Keeps those entries alive.
+  std::vector<pdf_obj*> field_annotations;  ///< For each field.
+  std::vector<Owned<fz_text>> texts;        ///< Keeps the glyphs' entries alive.
 };
 
 Recording record_page(Mupdf& mupdf, pdf_document* document, pdf_obj* page, int index);

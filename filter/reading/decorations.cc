@@ -1,0 +1,128 @@
+#include "reading/decorations.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace qrlabel {
+namespace {
+
+// In ems.
+constexpr double thickest_line = 0.22;
+constexpr double overhang = 0.4;
+constexpr double above_baseline = 1.3;
+constexpr double below_baseline = 0.55;
+
+/// One outline of a shape, from the start of a part's baseline.
+struct Piece {
+  std::size_t shape;
+  std::size_t outline;
+  PageRect box;
+};
+
+using Found = std::set<std::pair<std::size_t, std::size_t>>;
+
+class Decorations {
+ public:
+  Decorations(const LinePart& part, std::span<const Shape> shapes)
+      : part_(part), size_(part.size()), length_((part.end() - part.start()) / size_) {
+    const Point direction = part.line->direction;
+    const Point origin = direction * part.start() + downwards(direction) * part.line->baseline;
+    const PageRect near = part.box().grown(size_, size_);
+    const PageRect reach{-overhang, -above_baseline, length_ + overhang, below_baseline};
+    for (std::size_t s = 0; s < shapes.size(); ++s) {
+      const Shape& shape = shapes[s];
+      if (shape.is_picture || !near.overlaps(shape.bounds.grown(1, 1))) {
+        continue;
+      }
+      for (std::size_t o = 0; o < shape.outlines.size(); ++o) {
+        const PageRect box = Shape::along(shape.outlines[o], direction, origin, size_);
+        const double thickness = box.height() + std::max(shape.stroke_width, 0.0) / size_;
+        // A highlight annotation bulges at its ends.
+        if (reach.grown(0.2, 0).contains(box) && box.top < -0.4 && box.bottom > -0.1 &&
+            !shape.is_stroked()) {
+          boxes_.push_back({s, o, box});
+        } else if (reach.contains(box) && thickness <= thickest_line && box.top > -0.5) {
+          lines_.push_back({s, o, box});
+        }
+        if (box.width() <= thickest_line && box.height() > 0.7) {
+          uprights_.push_back(box.grown(0.12, 0.12));
+        }
+      }
+    }
+  }
+
+  void add_to(Found& found) {
+    for (const Piece& piece : boxes_) {
+      if (spans_glyphs(piece.box.left, piece.box.right)) {
+        found.emplace(piece.shape, piece.outline);
+      }
+    }
+    // A dotted line, or one drawn word by word, is several pieces on one level.
+    for (auto first = lines_.begin(); first != lines_.end();) {
+      const PageRect level = first->box;
+      const auto last = std::partition(first, lines_.end(), [&](const Piece& piece) {
+        return std::abs(piece.box.top - level.top) < 0.02 &&
+               std::abs(piece.box.bottom - level.bottom) < 0.02;
+      });
+      if (is_underline({first, last})) {
+        std::for_each(first, last, [&](const Piece& p) { found.emplace(p.shape, p.outline); });
+      }
+      first = last;
+    }
+  }
+
+ private:
+  /// It runs along most of the part, or exactly along some of its glyphs, as under a link.
+  [[nodiscard]] bool spans_glyphs(double from, double to) const {
+    const auto is_at = [&](double Cluster::*side, double at) {
+      return std::ranges::any_of(part_.clusters, [&](const Cluster& cluster) {
+        return std::abs((cluster.*side - part_.start()) / size_ - at) < 0.06;
+      });
+    };
+    return to - from >= 0.75 * length_ ||
+           (to - from >= 1 && is_at(&Cluster::start, from) && is_at(&Cluster::end, to));
+  }
+
+  [[nodiscard]] bool is_underline(std::span<const Piece> pieces) const {
+    PageRect whole = pieces.front().box;
+    double drawn = 0;
+    for (const Piece& piece : pieces) {
+      whole = whole.joined(piece.box);
+      drawn += piece.box.width();
+    }
+    const bool side_of_a_box = std::ranges::any_of(uprights_, [&](const PageRect& upright) {
+      return upright.contains(rect_at({whole.left, whole.top})) ||
+             upright.contains(rect_at({whole.right, whole.top}));
+    });
+    return drawn >= 0.4 * whole.width() && spans_glyphs(whole.left, whole.right) && !side_of_a_box;
+  }
+
+  const LinePart& part_;
+  double size_;
+  double length_;
+  std::vector<Piece> boxes_;
+  std::vector<Piece> lines_;
+  std::vector<PageRect> uprights_;
+};
+
+}  // namespace
+
+std::vector<std::size_t> decorations_of(std::span<const LinePart> parts,
+                                        std::span<const Shape> shapes) {
+  Found found;
+  for (const LinePart& part : parts) {
+    Decorations(part, shapes).add_to(found);
+  }
+  std::vector<std::size_t> whole;
+  for (auto first = found.begin(); first != found.end();) {
+    const auto last = found.lower_bound({first->first + 1, 0});
+    if (std::distance(first, last) == std::ssize(shapes[first->first].outlines)) {
+      whole.push_back(first->first);
+    }
+    first = last;
+  }
+  return whole;
+}
+
+}  // namespace qrlabel

@@ -5,7 +5,9 @@
 #include "common/error.h"
 #include "markup/near_miss.h"
 #include "reading/decorations.h"
+#include "reading/keyboard_characters.h"
 #include "reading/typed_payload.h"
+#include "reading/unreadable_text.h"
 
 namespace qrlabel {
 namespace {
@@ -39,7 +41,10 @@ class Reader {
   Reader(DrawnPage& page, const MarkupSettings& settings, PageMarkup& result)
       : page_(page), settings_(settings), result_(result) {}
 
-  void read() { read_text(PageText(assemble_lines(page_.glyphs, page_.edges), page_)); }
+  void read() {
+    restore_keyboard_characters(page_);
+    read_text(PageText(assemble_lines(page_.glyphs, page_.edges), page_));
+  }
 
  private:
   void read_text(const PageText& text) {
@@ -126,6 +131,12 @@ PageMarkup read_markup(DrawnPage page, const MarkupSettings& settings) {
   PageMarkup result;
   if (!settings.enabled) {
     return result;
+  }
+  if (may_hide_markup(page.glyphs)) {
+    result.warnings.emplace_back(
+        "the filter could not read some of the text, as its font names no characters, and any "
+        "markup in it is printed as text; use another font, or print a PDF straight from the "
+        "application");
   }
   if (has_brackets(page)) {
     int number = 0;

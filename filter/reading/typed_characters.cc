@@ -65,25 +65,11 @@ bool is_presentation_form(char32_t c) {
 
 bool is_lost(char32_t c) {
   constexpr auto unusable = U_GC_CC_MASK | U_GC_CO_MASK | U_GC_CS_MASK;
-  // Fonts report these for the hyphen, circumflex, tilde and semicolon of the keyboard.
+  // Where these are left, they may or may not stand for a character of the keyboard.
   constexpr std::u32string_view lookalikes = U"\u00AD\u2010\u02C6\u02DC\u037E\uFFFD\uFFFE\uFFFF";
   const bool radical = c >= 0x2E80 && c <= 0x2EFF;
   return radical || lookalikes.find(c) != std::u32string_view::npos ||
          (c != '\n' && c != '\t' && (U_GET_GC_MASK(static_cast<UChar32>(c)) & unusable) != 0);
-}
-
-/// "http" with its "tt" ligature reported as some other character, or as none.
-bool has_mangled_scheme(std::u32string_view text) {
-  for (auto at = text.find(U"://"); at != std::string_view::npos; at = text.find(U"://", at + 1)) {
-    std::u32string_view scheme = text.substr(0, at);
-    scheme.remove_suffix(scheme.ends_with('s') ? 1 : 0);
-    const std::size_t h = scheme.rfind('h');
-    if (scheme.ends_with('p') && h != std::string_view::npos && scheme.size() - h <= 3 &&
-        (h == 0 || u_isalpha(static_cast<UChar32>(scheme[h - 1])) == 0)) {
-      return true;
-    }
-  }
-  return false;
 }
 
 }  // namespace
@@ -135,11 +121,27 @@ std::u32string as_typed(std::u32string_view reported) {
       typed.push_back(c);
     }
   }
-  if (has_mangled_scheme(typed)) {
-    throw JobError(
-        "the font has garbled the \"tt\" of http; use another font, or give the payload as base64");
-  }
   return typed;
+}
+
+void refuse_garbled_scheme(std::u32string_view text, bool any_letter) {
+  for (auto at = text.find(U"://"); at != std::string_view::npos; at = text.find(U"://", at + 1)) {
+    std::u32string_view scheme = text.substr(0, at);
+    const bool secure = scheme.ends_with('s');
+    scheme.remove_suffix(secure ? 1 : 0);
+    const std::size_t h = scheme.rfind('h');
+    if (!scheme.ends_with('p') || h == std::string_view::npos || scheme.size() - h > 3 ||
+        (h > 0 && u_isalpha(static_cast<UChar32>(scheme[h - 1])) != 0)) {
+      continue;
+    }
+    // There are real schemes such as "hap" and "hcp".
+    const bool letter = scheme.size() - h == 3 && scheme[h + 1] >= 'a' && scheme[h + 1] <= 'z';
+    if (secure || !letter || any_letter) {
+      throw JobError(
+          "the font has garbled the \"tt\" of http; use another font, or give the payload as "
+          "base64");
+    }
+  }
 }
 
 }  // namespace qrlabel

@@ -13,4 +13,8 @@ std::u32string in_typed_order(std::span<const std::u32string> glyph_texts);
 /// Undoes ligatures and other forms that only fonts use. Throws JobError if a character was lost.
 std::u32string as_typed(std::u32string_view reported);
 
+/// Throws JobError for "http" with its "tt" ligature reported as some other character, or as none.
+/// `any_letter` is for an application that is known to do so.
+void refuse_garbled_scheme(std::u32string_view text, bool any_letter);
+
 }  // namespace qrlabel

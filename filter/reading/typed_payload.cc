@@ -7,6 +7,7 @@
 #include "markup/autocorrect.h"
 #include "reading/line_breaks.h"
 #include "reading/typed_characters.h"
+#include "reading/words.h"
 
 namespace qrlabel {
 namespace {
@@ -22,8 +23,73 @@ void refuse_small_capitals(const PageText& text, const MarkupSpan& span) {
   }
 }
 
+/// Throws if the glyph could stand for more than one thing that a user types.
+void require_sure(const Glyph& glyph, const Habits& habits) {
+  if (glyph.text.size() != 1 || glyph.text[0] <= '~' || glyph.actual_text >= 0) {
+    return;
+  }
+  if (glyph.guessed) {
+    throw JobError(
+        "the font does not say which characters its letters beyond ASCII are; use another font "
+        "(in TeX, lmodern), or write them as \\u{{N}} with the option escape");
+  }
+  // Old encodings have these in the places of ' ` " \ < > and |.
+  const bool in_place_of_a_key = is_one_of(glyph.text[0], U"’‘”“¡¿—") && glyph.ascii_code > ' ' &&
+                                 is_one_of(static_cast<char32_t>(glyph.ascii_code), U"'`\"\\<>|");
+  if (in_place_of_a_key || (habits.restyles_marks && is_one_of(glyph.text[0], U"’‘”“−"))) {
+    throw JobError(
+        "the application prints \"{}\" for that mark and for a plain one of the keyboard; write "
+        "the one that you mean with the option escape, as \\x27 for ' or \\u{{2019}} for ’",
+        to_utf8(glyph.text));
+  }
+}
+
+/// TeX makes a dash of two or three hyphens. Between spaces or numbers, a dash is what was meant.
+void refuse_joined_hyphens(std::u32string_view payload) {
+  for (std::size_t i = 1; i + 1 < payload.size(); ++i) {
+    const auto between = [&](auto test) { return test(payload[i - 1]) && test(payload[i + 1]); };
+    if (is_one_of(payload[i], U"–—") && !between(is_white_space) &&
+        !(between(is_digit) && has_white_space(payload))) {
+      throw JobError(
+          "the application prints a dash for two or three hyphens too; write what you mean with "
+          "the option escape, as \\x2D for - or \\u{{2013}} for –");
+    }
+  }
+}
+
+/// How many gaps there are, if the payload is a URL but for gaps beside its marks. Justification
+/// opens those: TeX's \url on both sides of a mark, and others after it.
+int gaps_in_url(const PageText& text, const MarkupSpan& span) {
+  const std::u32string_view payload = span.payload;
+  const std::size_t begin = text.position_of(payload);
+  std::u32string url;
+  int gaps = 0;
+  for (std::size_t i = 0; i < payload.size(); ++i) {
+    const bool is_space = text.is_gap(begin + i);
+    if (payload[i] == line_break) {
+      continue;
+    }
+    if (is_space || text.cluster_at(begin + i).gap_before == Cluster::Gap::Doubtful) {
+      constexpr std::u32string_view marks = U":/._?=&#%~@+";
+      const bool after_mark = url.empty() || is_one_of(url.back(), marks) || url.back() == '-';
+      if (!after_mark && !is_one_of(text.cluster_at(begin + i).glyph->text[0], marks)) {
+        return 0;
+      }
+      gaps += url.empty() ? 0 : 1;
+    }
+    url.append(is_space ? 0 : 1, payload[i]);
+  }
+  return kind_of_payload(url) == PayloadKind::Address ? gaps : 0;
+}
+
+JobError gap_in_doubt() {
+  return JobError(
+      "the markup has a gap or an overlap that may or may not be a typed character; set it in one "
+      "plain font, not justified and clear of other text, or give the payload as base64");
+}
+
 std::vector<std::u32string> lines_of(const PageText& text, const MarkupSpan& span,
-                                     bool spaces_matter) {
+                                     const Habits& habits, bool gaps_matter) {
   const std::size_t begin = text.position_of(span.payload);
   std::vector<std::u32string> lines(1);
   for (std::size_t at = begin; at < begin + span.payload.size(); ++at) {
@@ -34,12 +100,13 @@ std::vector<std::u32string> lines_of(const PageText& text, const MarkupSpan& spa
       lines.emplace_back();
       continue;
     }
-    if (spaces_matter && text.cluster_at(at).gap_before == Cluster::Gap::Doubtful) {
-      throw JobError(
-          "the markup has a gap or an overlap that may or may not be a typed character; set it "
-          "in one plain font, clear of other text, or give the payload as base64");
+    if (gaps_matter && text.cluster_at(at).gap_before == Cluster::Gap::Doubtful) {
+      throw gap_in_doubt();
     }
-    lines.back().push_back(text.text()[at]);
+    require_sure(*text.cluster_at(at).glyph, habits);
+    if (gaps_matter || !text.is_gap(at)) {
+      lines.back().push_back(text.text()[at]);
+    }
   }
   return lines;
 }
@@ -81,7 +148,13 @@ std::u32string typed_payload(const DrawnPage& page, const PageText& text, const 
   if (options.notation != Notation::Hex) {
     refuse_small_capitals(text, span);
   }
-  const std::vector<std::u32string> lines = lines_of(text, span, !bytes);
+  const bool wraps = text.line_at(span.begin) != text.line_at(span.end - 1);
+  const int url_gaps = wraps && !bytes ? gaps_in_url(text, span) : 0;
+  if (url_gaps == 1 || url_gaps == 2) {  // So few could be typed.
+    throw gap_in_doubt();
+  }
+  const std::vector<std::u32string> lines =
+      lines_of(text, span, page.habits, !bytes && url_gaps == 0);
   BreakContext context{page.habits, options.wrap, page.links};
   if (bytes || (options.qr.gs1 && !options.wrap)) {
     context.wrap = Wrap::Join;  // Neither holds white space.
@@ -90,6 +163,10 @@ std::u32string typed_payload(const DrawnPage& page, const PageText& text, const 
       as_typed(std::ranges::any_of(span.payload, is_right_to_left)
                    ? right_to_left_payload(text, span)
                    : read_line_breaks(lines, line_ends_of(page, text, span), context, request));
+  refuse_garbled_scheme(payload, page.habits.garbles_ligatures);
+  if (page.habits.restyles_marks) {
+    refuse_joined_hyphens(payload);
+  }
   check_autocorrect(payload, request);
   return payload;
 }

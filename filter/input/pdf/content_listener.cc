@@ -19,12 +19,14 @@ ContentListener::ContentListener(Mupdf& mupdf, pdf_processor& processor, Callbac
   processor.op_BMC = begin;
   processor.op_BDC = begin_with_properties;
   processor.op_EMC = end;
+  processor.op_Tf = select_font;
 }
 
 ContentListener::~ContentListener() {
   processor_.op_BMC = original_.op_BMC;
   processor_.op_BDC = original_.op_BDC;
   processor_.op_EMC = original_.op_EMC;
+  processor_.op_Tf = original_.op_Tf;
   fz_set_user_context(mupdf_.context(), nullptr);
 }
 
@@ -32,7 +34,7 @@ ContentListener& ContentListener::of(fz_context* context) {
   return *static_cast<ContentListener*>(fz_user_context(context));
 }
 
-// MuPDF may leave these three with longjmp, so whatever has a destructor stays inside shield().
+// MuPDF may leave these four with longjmp, so whatever has a destructor stays inside shield().
 
 void ContentListener::begin(fz_context* context, pdf_processor* processor, const char* tag) {
   ContentListener& self = of(context);
@@ -73,6 +75,20 @@ void ContentListener::end(fz_context* context, pdf_processor* processor) {
     });
   }
   self.original_.op_EMC(context, processor);
+}
+
+void ContentListener::select_font(fz_context* context, pdf_processor* processor, const char* name,
+                                  pdf_font_desc* font, float size) {
+  ContentListener& self = of(context);
+  // The standard fonts are shared, so glyphs that wait may be in another encoding of this one.
+  if (self.last_use_.contains(font->font) && self.last_use_.at(font->font) != font) {
+    flush_text(context, processor);
+  }
+  self.mupdf_.shield([&] {
+    self.last_use_[font->font] = font;
+    self.callbacks_.select_font(name, font);
+  });
+  self.original_.op_Tf(context, processor, name, font, size);
 }
 
 }  // namespace qrlabel

@@ -12,6 +12,7 @@
 #include "input/pdf/actual_text.h"
 #include "input/pdf/annotations.h"
 #include "input/pdf/content_listener.h"
+#include "input/pdf/font_characters.h"
 #include "input/pdf/shape_recorder.h"
 
 namespace qrlabel {
@@ -39,12 +40,14 @@ class Recorder : public ForwardingDevice {
     const ContentListener content(
         mupdf(), *processor,
         {[&] { return recording_.items.size(); },
-         [&](std::size_t first, const std::u32string& text) { set_actual_text(first, text); }});
+         [&](std::size_t first, const std::u32string& text) { set_actual_text(first, text); },
+         [&](const char* name, pdf_font_desc* font) { select_font(resources, name, font); }});
     content_ = &content;
     mupdf().call(any_version::process_contents, processor.get(), document, resources, contents,
                  mupdf().cookie());
     mupdf().call(pdf_close_processor, processor.get());
     content_ = nullptr;
+    font_numbers_.clear();
   }
 
   void run_annotations(pdf_document* document, int index) {
@@ -68,6 +71,17 @@ class Recorder : public ForwardingDevice {
   void clip_to_text(const TextShape& shape, const fz_rect& scissor) override {
     add_glyphs(shape.text, shape.ctm);
     ForwardingDevice::clip_to_text(shape, scissor);
+  }
+
+  void select_font(pdf_obj* resources, const char* name, pdf_font_desc* font) {
+    auto known = std::ranges::find(fonts_, font, &FontCharacters::font);
+    if (known == fonts_.end()) {
+      // Inside a form XObject the name may be another font's, or none's.
+      pdf_obj* dictionary =
+          mupdf().call(pdf_dict_gets, mupdf().call(pdf_dict_get, resources, PDF_NAME(Font)), name);
+      known = fonts_.emplace(known, mupdf(), font, dictionary);
+    }
+    font_numbers_[font->font] = static_cast<int>(known - fonts_.begin());
   }
 
   /// The smallest field that holds all that the clip lets through, or -1.
@@ -141,6 +155,7 @@ class Recorder : public ForwardingDevice {
     if (!std::isnormal(size)) {
       return;
     }
+    const auto font = font_numbers_.find(span.font);
     const int field = field_with(clip);
     for (const fz_text_item& item : std::span(span.items, static_cast<std::size_t>(span.len))) {
       Glyph glyph;
@@ -155,8 +170,15 @@ class Recorder : public ForwardingDevice {
       glyph.direction = em * (1 / em_length);
       glyph.size = size;
       glyph.index = item.gid;
-      glyph.advance =
-          em_length * std::abs(mupdf().call(fz_advance_glyph, span.font, item.gid, +span.wmode));
+      glyph.font = font != font_numbers_.end() ? font->second : -1;
+      if (glyph.font >= 0) {
+        FontCharacters& characters = fonts_[static_cast<std::size_t>(glyph.font)];
+        glyph.advance = em_length * characters.width_of(item.gid);
+        characters.complete(glyph);
+      } else {
+        glyph.advance =
+            em_length * std::abs(mupdf().call(fz_advance_glyph, span.font, item.gid, +span.wmode));
+      }
       glyph.field = field;
       glyph.text_node = content_ != nullptr ? content_->text_node() : -1;
       const Point middle = glyph.centre();
@@ -168,7 +190,9 @@ class Recorder : public ForwardingDevice {
   }
 
   Recording& recording_;
-  const ContentListener* content_ = nullptr;  ///< Null in annotations.
+  std::vector<FontCharacters> fonts_;
+  std::unordered_map<const fz_font*, int> font_numbers_;  ///< Into fonts_, by their latest use.
+  const ContentListener* content_ = nullptr;              ///< Null in annotations.
 };
 
 bool is_cropped(Mupdf& mupdf, pdf_obj* page) {

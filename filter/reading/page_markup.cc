@@ -4,6 +4,7 @@
 
 #include "common/error.h"
 #include "markup/near_miss.h"
+#include "reading/covered_markup.h"
 #include "reading/decorations.h"
 #include "reading/keyboard_characters.h"
 #include "reading/typed_payload.h"
@@ -42,8 +43,14 @@ class Reader {
       : page_(page), settings_(settings), result_(result) {}
 
   void read() {
+    if (drop_covered_markup(page_)) {
+      result_.warnings.emplace_back(
+          "markup is covered by something drawn over it, and makes no code; delete it, or bring "
+          "it to the front");
+    }
     restore_keyboard_characters(page_);
     read_text(PageText(assemble_lines(page_.glyphs, page_.edges), page_));
+    settle_markup_off_the_page();
   }
 
  private:
@@ -83,13 +90,16 @@ class Reader {
     if (!any_glyph(parts, [](const Glyph& glyph) { return !glyph.hidden; })) {
       return false;
     }
-    require_symbols_within_limit(result_.requests.size() + 1);
+    require_symbols_within_limit(result_.requests.size() + off_the_page_.size() + 1);
     Request request = make_request(span, settings_, reader);
     request.direction = parts.front().line->direction;
     for (const LinePart& part : parts) {
       request.lines.push_back(part.box());
     }
-    result_.requests.push_back(std::move(request));
+    const bool on_the_page = any_glyph(parts, [&](const Glyph& glyph) {
+      return rect_of(page_.size).contains(rect_at(glyph.centre()));
+    });
+    (on_the_page ? result_.requests : off_the_page_).push_back(std::move(request));
     return true;
   }
 
@@ -112,9 +122,23 @@ class Reader {
     }
   }
 
+  /// On a label that was cropped from a sheet, it is a neighbour's. Elsewhere it is a mistake.
+  void settle_markup_off_the_page() {
+    if (off_the_page_.empty() || (page_.is_cropped && !result_.requests.empty())) {
+      return;
+    }
+    if (page_.is_cropped || !result_.requests.empty()) {
+      result_.warnings.emplace_back(
+          "markup lies outside the page, and makes no code; move it, or delete it");
+    } else {
+      result_.requests = std::move(off_the_page_);  // For the layout to refuse.
+    }
+  }
+
   DrawnPage& page_;
   const MarkupSettings& settings_;
   PageMarkup& result_;
+  std::vector<Request> off_the_page_;
 };
 
 bool has_brackets(const DrawnPage& page) {

@@ -6,6 +6,7 @@
 #include "markup/near_miss.h"
 #include "reading/covered_markup.h"
 #include "reading/decorations.h"
+#include "reading/fields.h"
 #include "reading/keyboard_characters.h"
 #include "reading/typed_payload.h"
 #include "reading/unreadable_text.h"
@@ -49,6 +50,11 @@ class Reader {
           "it to the front");
     }
     restore_keyboard_characters(page_);
+    for (std::size_t field = 0; field < page_.fields.size(); ++field) {
+      if (std::vector<MarkupSpan> spans = find_markup(page_.fields[field].value); !spans.empty()) {
+        read_field(field, FieldMarkup(page_, field, std::move(spans)));
+      }
+    }
     read_text(PageText(assemble_lines(page_.glyphs, page_.edges), page_));
     settle_markup_off_the_page();
   }
@@ -58,13 +64,47 @@ class Reader {
     const std::vector<MarkupSpan> spans = find_markup(text.text());
     for (const MarkupSpan& span : spans) {
       const std::vector<LinePart> parts = text.parts_of(span);
+      const std::vector<std::size_t> stale = stale_fields_in(parts, page_);
+      result_.stale_fields.insert(result_.stale_fields.end(), stale.begin(), stale.end());
       add(span, parts, [&](const MarkupOptions& options, Request& request) {
+        if (!stale.empty()) {
+          throw JobError(
+              "a field inside the markup does not show its whole value; put all of the markup "
+              "into the field");
+        }
         return typed_payload(page_, text, span, options, request);
       });
     }
     refuse_turned_markup(text, spans);
     for (std::string& warning : near_miss_warnings(text.text(), spans)) {
       result_.warnings.push_back(std::move(warning));
+    }
+  }
+
+  void read_field(std::size_t field, const FieldMarkup& markup) {
+    if (markup.is_stale()) {
+      result_.stale_fields.push_back(field);
+    }
+    if (markup.shown().size() != markup.in_value().size()) {
+      Request request =
+          make_request(markup.in_value().front(), settings_, [](auto&, auto&) -> std::u32string {
+            throw JobError("its field does not show the markup; make the field larger");
+          });
+      request.lines = {page_.fields[field].area};
+      result_.requests.push_back(std::move(request));
+      return;
+    }
+    for (std::size_t i = 0; i < markup.shown().size(); ++i) {
+      const MarkupSpan& shown = markup.shown()[i];
+      const MarkupSpan& exact = markup.in_value()[i];
+      const bool has_request = add(exact, markup.shown_text().parts_of(shown),
+                                   [&](const MarkupOptions&, Request& request) {
+                                     return payload_in_field(exact.payload, shown.payload, request);
+                                   });
+      if (!has_request && !page_.is_cropped) {
+        result_.warnings.emplace_back(
+            "markup lies beyond the edge of its field, and makes no code; make the field larger");
+      }
     }
   }
 

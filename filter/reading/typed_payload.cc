@@ -171,4 +171,19 @@ std::u32string typed_payload(const DrawnPage& page, const PageText& text, const 
   return payload;
 }
 
+std::u32string payload_in_field(std::u32string_view exact, std::u32string_view shown,
+                                Request& request) {
+  std::vector<std::u32string> lines(1);
+  for (const char32_t c : shown) {
+    if (c == line_break) {
+      lines.emplace_back();
+    } else {
+      lines.back().push_back(c);
+    }
+  }
+  request.breaks = line_breaks_in_value(lines, exact);
+  check_autocorrect(exact, request);
+  return std::u32string(exact);
+}
+
 }  // namespace qrlabel

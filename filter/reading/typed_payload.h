@@ -12,4 +12,8 @@ namespace qrlabel {
 std::u32string typed_payload(const DrawnPage& page, const PageText& text, const MarkupSpan& span,
                              const MarkupOptions& options, Request& request);
 
+/// The payload in the value of a field. What the field shows only serves to list its line breaks.
+std::u32string payload_in_field(std::u32string_view exact, std::u32string_view shown,
+                                Request& request);
+
 }  // namespace qrlabel

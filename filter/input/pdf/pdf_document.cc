@@ -63,6 +63,12 @@ class PdfPage : public Page {
       return;
     }
     record();
+    if (!markup_.stale_fields.empty()) {
+      for (const std::size_t field : markup_.stale_fields) {
+        forget_appearance(source_.mupdf, recording_.field_annotations[field]);
+      }
+      record();
+    }
   }
 
   void record() {

@@ -231,6 +231,10 @@ Recording record_page(Mupdf& mupdf, pdf_document* document, pdf_obj* page, int i
   recorder.run_contents(document, page, ctm);
   if (mupdf.call(pdf_array_len, mupdf.call(pdf_dict_get, page, PDF_NAME(Annots))) > 0) {
     recording.page.links = link_targets(mupdf, page);
+    for (FilledField& filled : filled_fields(mupdf, document, page, ctm)) {
+      recording.page.fields.push_back(std::move(filled.field));
+      recording.field_annotations.push_back(filled.annotation);
+    }
     recorder.run_annotations(document, index);
   }
   recorder.finish();

@@ -26,7 +26,7 @@ Mupdf::Mupdf(Resolution resolution) {
     throw std::bad_alloc();
   }
   // Its messages quote the file, and anything on standard error is a status line to CUPS.
-  fz_set_error_callback(context_, nullptr, nullptr);
+  fz_set_error_callback(context_, note_error, this);
   fz_set_warning_callback(context_, note_warning, this);
   // Shapes take the dots whose centres they cover, which is quick and fattens nothing. Glyphs are
   // cached, so they can afford the truer way: shades of grey, and then a threshold.
@@ -61,7 +61,8 @@ void Mupdf::attempt(void (*body)(void*), void* data) {
 
 void Mupdf::require_nothing_skipped() {
   fz_flush_warnings(context_);
-  const bool errors = std::exchange(cookie_.errors, 0) > 0;
+  lacked_graphics_state_ = missing_graphics_states_ > 0;
+  const bool errors = std::exchange(cookie_.errors, 0) > std::exchange(missing_graphics_states_, 0);
   if (std::exchange(data_lost_, false) || errors) {
     fail("part of it cannot be drawn");
   }
@@ -107,10 +108,16 @@ void Mupdf::release(void* self, void* block) {
   std::free(block);
 }
 
+void Mupdf::note_error(void* self, const char* message) {
+  if (std::string_view(message).find("cannot find ExtGState resource") != std::string_view::npos) {
+    ++static_cast<Mupdf*>(self)->missing_graphics_states_;
+  }
+}
+
 // MuPDF only warns of these losses, and its words are all that tells them from harmless ones.
 void Mupdf::note_warning(void* self, const char* message) {
   for (const std::string_view sign : {"read error", "premature end", "zlib error", "truncated",
-                                      "content stream is not a stream"}) {
+                                      "content stream is not a stream", "ignoring rest of page"}) {
     if (std::string_view(message).find(sign) != std::string_view::npos) {
       static_cast<Mupdf*>(self)->data_lost_ = true;
     }

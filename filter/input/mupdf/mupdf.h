@@ -8,6 +8,7 @@
 #include <memory>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 #include "common/error.h"
 #include "common/geometry.h"
@@ -75,6 +76,10 @@ class Mupdf {
   /// MuPDF skips what it cannot read and carries on; a label must not print in part.
   void require_nothing_skipped();
 
+  /// Whether a page has named a graphics state that it lacks, since this was last asked. Nothing
+  /// is skipped for that.
+  bool lacked_graphics_state() { return std::exchange(lacked_graphics_state_, false); }
+
   /// Throws JobError if it is over the limit, or a JPEG that has lost some of its data.
   void require_sound_image(fz_image* image);
 
@@ -88,6 +93,7 @@ class Mupdf {
 
   static void* reallocate(void* self, void* block, std::size_t size);
   static void release(void* self, void* block);
+  static void note_error(void* self, const char* message);
   static void note_warning(void* self, const char* message);
 
   fz_context* context_ = nullptr;
@@ -96,6 +102,8 @@ class Mupdf {
   std::size_t allocated_ = 0;
   bool hit_memory_limit_ = false;
   bool data_lost_ = false;
+  int missing_graphics_states_ = 0;
+  bool lacked_graphics_state_ = false;
   Owned<fz_image> last_sound_jpeg_;  ///< A batch tends to have one logo on every label.
 };
 

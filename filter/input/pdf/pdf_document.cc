@@ -73,6 +73,7 @@ class PdfPage : public Page {
 
   void record() {
     recording_ = record_page(source_.mupdf, source_.document.get(), object_, index_);
+    const bool lacks_settings = source_.mupdf.lacked_graphics_state();
     size_ = recording_.page.size;
     shapes_.clear();
     for (const Shape& shape : recording_.page.shapes) {
@@ -80,6 +81,11 @@ class PdfPage : public Page {
     }
     recording_.page.habits = source_.habits;
     markup_ = read_markup(std::move(recording_.page), source_.markup);
+    if (lacks_settings) {
+      markup_.warnings.emplace_back(
+          "the file lacks a graphics state that it uses, so lines or tones may differ; look at "
+          "the label, or export the file again");
+    }
   }
 
   const Source& source_;

@@ -31,6 +31,7 @@ add_library(support STATIC
   support/expected_jobs.cc
   support/files.cc
   support/jobs.cc
+  support/literal_page.cc
   support/mock_printer.cc
   support/models.cc
   support/pdf.cc

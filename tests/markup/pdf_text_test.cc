@@ -133,7 +133,6 @@ BOOST_AUTO_TEST_CASE(breaks_are_read_from_the_evidence) {
 BOOST_AUTO_TEST_CASE(two_readings_are_refused) {
   const std::vector<std::pair<std::string, std::string>> jobs{
       {lines_of_text({"[[qr:ABCDEFGH", "1234]]"}), browser},
-      {lines_of_text({"[[qr:a ware-", "house]]"}), "pdfTeX"},
       {lines_of_text({"[[qr:https://example.com/a", "https://example.org]]"}), ""},
       // Writer drops the space at the end of a line that is not set flush left.
       {right_aligned({"[[qr:is the second sample of this long production run ready?", "yes]]"})

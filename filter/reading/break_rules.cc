@@ -97,8 +97,8 @@ Readings doubtful_hyphen(const Payload& p, const Break& b) {
 
 /// A vCard has a line break before each property, and nowhere else.
 Readings vcard(const Payload& p, const Break& b) {
-  // A browser turns typed line breaks into spaces, and then the first line goes on.
-  if (p.kind != PayloadKind::Card || has_white_space(p.breaks.front().before)) {
+  // The first line goes on where the breaks are escapes, or a browser has made spaces of them.
+  if (p.kind != PayloadKind::Card || p.breaks.front().before.find_first_of(U" \\") != Text::npos) {
     return no_verdict;
   }
   if (starts_with_card_property(b.after)) {

@@ -139,6 +139,7 @@ BOOST_AUTO_TEST_CASE(doubtful_hyphen) {
 BOOST_AUTO_TEST_CASE(vcard) {
   check_rule("vcard", literal_page({"[[qr:BEGIN:VCARD", "FN:Example Depot North", "END:VCARD]]"}),
              "BEGIN:VCARD\nFN:Example Depot North\nEND:VCARD");
+  check_refused(literal_page({"[[qr escape:BEGIN:VCARD\\nF", "N:Depot]]"}));
 }
 
 BOOST_AUTO_TEST_CASE(wifi) {

@@ -2,6 +2,7 @@
 // Fails if a PPD in the folder says anything that the driver would ignore, guess at or refuse. The
 // filter forgives such things in a queue's stored PPD, so in our own models only this finds them.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <filesystem>

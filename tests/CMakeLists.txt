@@ -45,14 +45,19 @@ add_library(support STATIC
 target_compile_definitions(support PRIVATE
   QRLABEL_SOURCE="${PROJECT_SOURCE_DIR}" QRLABEL_BUILD="${PROJECT_BINARY_DIR}"
   QRLABEL_SERVERBIN="${QRLABEL_CUPS_SERVERBIN}" QRLABEL_DATADIR="${QRLABEL_CUPS_DATADIR}")
+# zint comes before ZXing, whose version 3 exports the functions of another version of zint.
 target_link_libraries(support PUBLIC
   decoders Boost::unit_test_framework nlohmann_json::nlohmann_json
-  PkgConfig::libqrencode PkgConfig::zbar PkgConfig::zxing ${zint_LIBRARY})
+  ${zint_LIBRARY} PkgConfig::libqrencode PkgConfig::zbar PkgConfig::zxing)
 
 file(GLOB_RECURSE test_files CONFIGURE_DEPENDS *_test.cc)
 add_executable(qrlabel-tests support/main.cc ${test_files})
 target_include_directories(qrlabel-tests PRIVATE ${PROJECT_SOURCE_DIR}/encoder/src)
 target_compile_options(qrlabel-tests PRIVATE -O0)  # Their time goes into the code under test.
+if(Boost_VERSION VERSION_GREATER 1.83)
+  # In Boost 1.92, every BOOST_TEST that has a message draws this warning.
+  target_compile_options(qrlabel-tests PRIVATE -Wno-conversion)
+endif()
 target_link_libraries(qrlabel-tests PRIVATE support qrlabel-commands ZLIB::ZLIB)
 add_dependencies(qrlabel-tests qrlabel qrlabel-filter models)
 

@@ -23,7 +23,11 @@ Invocation CupsServer::client(std::vector<std::string> words, std::string input)
 }
 
 std::string CupsServer::file_uri(const std::string& queue) const {
-  return "file://" + (folder_ / ("private/" + queue + ".out")).string();
+  const fs::path file = folder_ / ("private/" + queue + ".out");
+  if (!fs::exists(file)) {
+    write_file(file, "");  // CUPS 2.4.18 prints only to a file that is there.
+  }
+  return "file://" + file.string();
 }
 
 void CupsServer::add_queue(const std::string& name, const fs::path& ppd,
@@ -52,7 +56,7 @@ CupsServer::Result CupsServer::result_of(const std::string& queue) const {
   }
   const fs::path file = folder_ / ("private/" + queue + ".out");
   Result result{state.empty(), state, fs::exists(file) ? read_file(file) : ""};
-  fs::remove(file);
+  write_file(file, "");
   return result;
 }
 

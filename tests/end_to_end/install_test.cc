@@ -33,7 +33,9 @@ BOOST_AUTO_TEST_CASE(what_is_installed_under_destdir_works_from_there) {
   CHECK_LIST(payloads_on(decode_zpl(stream).at(0)), {"installed"});
   BOOST_TEST(output_of({{find("/bin/qrlabel"), "render", "--model", default_model},
                         "[[qr:installed]]"}) == stream);
-  BOOST_TEST(!contains(output_of({{"ldd", filter}}), build_path("").string()));
+  // As ldd does, which cannot read a program for another processor.
+  const std::string libraries = output_of({{filter}, "", {{"LD_TRACE_LOADED_OBJECTS", "1"}}});
+  BOOST_TEST(contains(libraries, "libqrlabel-core.so => " + root.path().string()), libraries);
 }
 
 BOOST_AUTO_TEST_CASE(every_ppd_names_only_our_filter) {

@@ -3,12 +3,16 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 #include <array>
 #include <csignal>
 #include <fstream>
 
+#include "common/limits.h"
 #include "common/strings.h"
 #include "decoders/decoders.h"
 #include "support/jobs.h"
@@ -124,5 +128,64 @@ BOOST_AUTO_TEST_CASE(each_way_to_end_names_the_label) {
   BOOST_TEST(mentions(on_label_7([] { _exit(0); }), "Label 7: the page cannot be drawn"));
   BOOST_TEST(failure_of([](Worker::Link& link) { link.send("done"); }) == "no failure: done");
 }
+
+BOOST_AUTO_TEST_CASE(the_time_limit_starts_anew_with_each_label) {
+  const std::string seconds_left = failure_of([](Worker::Link& link) {
+    itimerval timer{{0, 0}, {1, 0}};  // As if the first label had been slow.
+    setitimer(ITIMER_PROF, &timer, nullptr);
+    link.start_on(2);
+    getitimer(ITIMER_PROF, &timer);
+    link.send(timer.it_value.tv_sec >= limits::page_seconds - 1 ? "all" : "few");
+  });
+  BOOST_TEST(seconds_left == "no failure: all");
+}
+
+BOOST_AUTO_TEST_CASE(the_time_limit_holds_whatever_signals_the_filter_inherits) {
+  const std::string failure = failure_of([](Worker::Link& outer) {
+    sigset_t all;
+    sigfillset(&all);
+    sigprocmask(SIG_SETMASK, &all, nullptr);
+    (void)std::signal(SIGPROF, SIG_IGN);
+    (void)std::signal(SIGCHLD, SIG_IGN);
+    outer.send(failure_of([](Worker::Link& link) {
+      (void)std::raise(SIGPROF);
+      link.send("still running");
+    }));
+  });
+  BOOST_TEST(mentions(failure, "Label 1: the page is over the time limit"));
+}
+
+BOOST_AUTO_TEST_CASE(the_worker_writes_to_no_printer_log_or_core_file) {
+  const std::string outputs = failure_of([](Worker::Link& outer) {
+    const Pipe visible;
+    dup2(visible.writing.descriptor(), STDOUT_FILENO);
+    dup2(visible.writing.descriptor(), STDERR_FILENO);
+    rlimit core{};
+    getrlimit(RLIMIT_CORE, &core);
+    core.rlim_cur = core.rlim_max;
+    setrlimit(RLIMIT_CORE, &core);
+    const auto describe = [&](Worker::Link& link) {
+      getrlimit(RLIMIT_CORE, &core);
+      link.send(fmt::format("{} {} {}", fs::read_symlink("/proc/self/fd/1").string(),
+                            fs::read_symlink("/proc/self/fd/2").string(), core.rlim_cur));
+    };
+    outer.send(Worker(describe, {}).receive());
+  });
+  BOOST_TEST(outputs == "no failure: /dev/null /dev/null 0");
+}
+
+#ifndef __SANITIZE_ADDRESS__  // ASan reserves terabytes, so there is no limit.
+BOOST_AUTO_TEST_CASE(the_worker_cannot_take_all_memory) {
+  const auto ask_for = [](std::size_t bytes) {
+    return failure_of([&](Worker::Link& link) {
+      const void* block =
+          mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+      link.send(block == MAP_FAILED ? "denied" : "given");  // NOLINT(performance-no-int-to-ptr)
+    });
+  };
+  BOOST_TEST(ask_for(limits::page_memory) == "no failure: given");
+  BOOST_TEST(ask_for(limits::worker_memory) == "no failure: denied");
+}
+#endif
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -156,8 +156,9 @@ Readings url(const Payload& p, const Break& b) {
   }
   const bool wrapped = !b.frame_has_room_for_word() || is_inside_one_node(p, b) ||
                        !is_one_of('/', b.before);  // Or it would have wrapped after the slash.
-  const bool goes_on = is_lower_case(b.before.back()) && is_lower_case(b.after.front()) &&
-                       b.after.find_first_of(U"/?&#") != Text::npos;
+  const bool goes_on = !is_upper_case(b.after.front()) &&
+                       is_digit(b.before.back()) == is_digit(b.after.front()) &&
+                       b.after.size() > 8 && b.after.find_first_of(U"/?&#") != Text::npos;
   const bool cut = p.is_forced(b) || (b.is_full() && ((wrapped && !loose_word) || goes_on));
   return at_mark || cut ? join : refuse;
 }

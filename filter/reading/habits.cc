@@ -12,6 +12,8 @@ constexpr auto keeps = Habits::WrappedSpace::Kept;
 constexpr auto anywhere = Habits::Words::MayBeBroken;
 constexpr auto if_too_long = Habits::Words::BrokenIfTooLong;
 constexpr auto never = Habits::Words::NeverBroken;
+constexpr auto balanced = Habits::Lines::MayBeBalanced;
+constexpr auto filled = Habits::Lines::Filled;
 constexpr auto may_add = Habits::Hyphens::MayBeAdded;
 constexpr auto adds = Habits::Hyphens::AddedByDefault;
 constexpr auto typed = Habits::Hyphens::Typed;
@@ -25,39 +27,39 @@ struct Row {
   Habits habits;
 };
 
-constexpr Habits chromium{"Chromium", drops, anywhere, typed, not_spaces, true};
-constexpr Habits libre_office{"LibreOffice", keeps_if_room, if_too_long, typed, not_spaces};
-constexpr Habits tex{"TeX", drops, never, adds, spaces, false, true};
-constexpr Habits groff{"groff", drops, never, adds, spaces, false, true};
+constexpr Habits chromium{"Chromium", drops, anywhere, filled, typed, not_spaces, true};
+constexpr Habits libre_office{"LibreOffice", keeps_if_room, if_too_long, filled, typed, not_spaces};
+constexpr Habits tex{"TeX", drops, never, balanced, adds, spaces, false, true};
+constexpr Habits groff{"groff", drops, never, balanced, adds, spaces, false, true};
 
 // The first row that matches counts. Add a habit only when real jobs show it.
 constexpr auto rows = std::to_array<Row>({
     {"Skia/PDF", chromium},
-    {"Firefox", {"Firefox", drops, anywhere, may_add, not_spaces}},
+    {"Firefox", {"Firefox", drops, anywhere, filled, may_add, not_spaces}},
     {"LibreOffice", libre_office},
     {"OpenOffice", libre_office},
     {"TeX", tex},
     {"dvip", tex},
     {"groff", groff},
     {"gropdf", groff},
-    {"Typst 0.15", {"Typst", drops, anywhere, soft, spaces, false, true}},
-    {"Typst", {"Typst", drops, anywhere, may_add, spaces, false, true}},
-    {"WeasyPrint", {"WeasyPrint", drops, anywhere, typed}},
-    {"Qt ", {"Qt", drops, anywhere, typed, not_spaces}},
-    {"dompdf", {"dompdf", drops, anywhere, typed}},
-    {"ReportLab", {"ReportLab", drops, if_too_long}},
-    {"Apache FOP", {"FOP", drops, never}},
-    {"pdfmake", {"pdfmake", keeps, if_too_long, typed, not_spaces}},
-    {"Enscript", {"Enscript", drops, anywhere, typed}},
-    {"TCPDF", {"TCPDF", drops, if_too_long, typed}},
-    {"FPDF", {"FPDF", drops, if_too_long, typed}},
-    {"jsPDF", {"jsPDF", drops, if_too_long, typed}},
-    {"PDFKit", {"PDFKit", keeps, if_too_long, typed}},
-    {"pdf-lib", {"pdf-lib", keeps, anywhere, typed}},
-    {"texttopdf", {"texttopdf", keeps, anywhere, typed}},
-    {"Quartz", {"macOS", drops, anywhere, may_add, spaces, false, false, true}},
+    {"Typst 0.15", {"Typst", drops, anywhere, balanced, soft, spaces, false, true}},
+    {"Typst", {"Typst", drops, anywhere, balanced, may_add, spaces, false, true}},
+    {"WeasyPrint", {"WeasyPrint", drops, anywhere, filled, typed}},
+    {"Qt ", {"Qt", drops, anywhere, filled, typed, not_spaces}},
+    {"dompdf", {"dompdf", drops, anywhere, filled, typed}},
+    {"ReportLab", {"ReportLab", drops, if_too_long, filled}},
+    {"Apache FOP", {"FOP", drops, never, balanced}},
+    {"pdfmake", {"pdfmake", keeps, if_too_long, filled, typed, not_spaces}},
+    {"Enscript", {"Enscript", drops, anywhere, filled, typed}},
+    {"TCPDF", {"TCPDF", drops, if_too_long, filled, typed}},
+    {"FPDF", {"FPDF", drops, if_too_long, filled, typed}},
+    {"jsPDF", {"jsPDF", drops, if_too_long, filled, typed}},
+    {"PDFKit", {"PDFKit", keeps, if_too_long, filled, typed}},
+    {"pdf-lib", {"pdf-lib", keeps, anywhere, filled, typed}},
+    {"texttopdf", {"texttopdf", keeps, anywhere, filled, typed}},
+    {"Quartz", {"macOS", drops, anywhere, balanced, may_add, spaces, false, false, true}},
     // Mostly Pango's text, whose added hyphens and wrapped spaces are in its ActualText.
-    {"cairo", {"cairo", drops, anywhere, typed, doubtful}},
+    {"cairo", {"cairo", drops, anywhere, filled, typed, doubtful}},
 });
 
 }  // namespace

@@ -11,12 +11,16 @@ struct Habits {
   enum class WrappedSpace {
     MayBeDropped,
     KeptIfRoom,  ///< In text that is flush left, unless the line is full without it.
-    Kept,
+    Kept,        ///< Except in justified text.
   };
   enum class Words {
     MayBeBroken,
     BrokenIfTooLong,  ///< For a line of their own.
     NeverBroken,      ///< Except with a hyphen.
+  };
+  enum class Lines {
+    MayBeBalanced,
+    Filled,  ///< Each with as many words as it holds.
   };
   enum class Hyphens {
     MayBeAdded,
@@ -30,6 +34,7 @@ struct Habits {
   std::string_view name = "an unknown application";
   WrappedSpace wrapped_space = WrappedSpace::MayBeDropped;
   Words words = Words::MayBeBroken;
+  Lines lines = Lines::MayBeBalanced;
   Hyphens hyphens = Hyphens::MayBeAdded;
   Gaps gaps = Gaps::Spaces;
   bool tags_typed_lines = false;   ///< In its tagged PDFs a typed line break starts a new node.

@@ -59,7 +59,11 @@ class Paragraph {
       left_ = std::min(left_, shape.start);
       right_ = std::max(right_, shape.end);
       widest_ = std::max(widest_, shape.width());
+      widest_spaced_ = std::max(widest_spaced_, shape.spaces > 0 ? shape.width() : 0);
       most_characters_ = std::max(most_characters_, shape.characters);
+      draws_spaces_ = draws_spaces_ && std::ranges::none_of(line.clusters, [](const Cluster& c) {
+                        return c.gap_before == Cluster::Gap::Space;
+                      });
     }
     for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
       line_spacing_ = std::min(line_spacing_, drop(i));
@@ -86,14 +90,17 @@ class Paragraph {
     const double to_the_right =
         (flush_right_ || centred_) && !end.justified ? HUGE_VAL : right_ - shape.end;
     end.room = (std::min(widest_ - shape.width(), to_the_right) + slack) / line.size;
+    end.sure_room = std::min(end.room, (widest_spaced_ - shape.width()) / line.size);
     end.room_in_frame = (frame_width_ - shape.width() + slack) / line.size;
-    const double space = shape.spaces > 0 && !end.justified ? shape.space_width : 0.35 * line.size;
+    const double usual_space = fixed_pitch_ ? first.advance : 0.35 * line.size;
+    const double space = shape.spaces > 0 && !end.justified ? shape.space_width : usual_space;
     end.next_word = (space + next.first_word) / line.size;
     end.next_character = next.first_character / line.size;
     end.word_fits_a_line = shape.last_word + next.first_word < widest_;
     end.characters = shape.characters;
     end.most_characters = most_characters_;
     end.flush_left = flush_left_ || !(centred_ || flush_right_);
+    end.draws_spaces = draws_spaces_;
     end.fixed_pitch = fixed_pitch_;
     end.in_cell = in_cell_;
     end.above_blank_line =
@@ -199,6 +206,7 @@ class Paragraph {
   double left_ = HUGE_VAL;
   double right_ = -HUGE_VAL;
   double widest_ = 0;
+  double widest_spaced_ = 0;
   double frame_width_ = 0;
   double line_spacing_ = HUGE_VAL;
   std::size_t most_characters_ = 0;
@@ -206,6 +214,7 @@ class Paragraph {
   bool indented_ = false;  ///< Flush left, except perhaps for the first line.
   bool flush_right_ = false;
   bool centred_ = false;
+  bool draws_spaces_ = true;
   bool fixed_pitch_ = false;
   bool in_cell_ = false;
 };

@@ -13,6 +13,7 @@ namespace qrlabel {
 /// box is not on the page, and may be narrower.
 struct LineEnd {
   double room = 0;            ///< What the line left free, as a longer line shows.
+  double sure_room = 0;       ///< As a line with spaces shows. One long word may overflow its box.
   double room_in_frame = 0;   ///< What it left free of the frame.
   double next_word = 0;       ///< What the first word of the next line would take, with a space.
   double next_character = 0;  ///< What its first character would take.
@@ -21,6 +22,7 @@ struct LineEnd {
   std::size_t most_characters = 0;  ///< On any of the lines.
   bool justified = false;
   bool flush_left = true;
+  bool draws_spaces = true;  ///< None of the spaces inside the lines is a mere gap.
   bool fixed_pitch = false;
   bool in_cell = false;           ///< It has borders on both sides, other than the label's own.
   bool above_blank_line = false;  ///< The next line is further down than lines are apart.

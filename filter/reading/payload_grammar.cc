@@ -16,7 +16,11 @@ std::string start_of(Text text) { return lower_case(to_utf8(text.substr(0, 32)))
 /// "example.com/stock" and "desk@example.com", but not "12.5/20" or "No.7".
 bool starts_with_host(Text text) {
   const std::size_t slash = text.find('/');
-  const Text host = text.substr(0, slash);
+  Text host = text.substr(0, slash);
+  if (const std::size_t port = host.find_last_not_of(U"0123456789");
+      port != Text::npos && host[port] == ':') {
+    host = host.substr(0, port);
+  }
   const Text domain = host.substr(host.rfind('.') + 1);
   return (slash != Text::npos || is_one_of('@', host)) && domain.size() >= 2 &&
          domain.size() < host.size() && std::ranges::all_of(domain, is_lower_case) &&

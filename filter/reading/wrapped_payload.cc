@@ -11,7 +11,8 @@ namespace {
 using Text = std::u32string_view;
 
 // In ems.
-constexpr double noise = 0.1;  // Of kerning and rounding.
+constexpr double noise = 0.1;           // Of kerning and rounding.
+constexpr double room_for_space = 0.6;  // Some applications count the one after a word.
 constexpr double ample_room = 3;
 
 /// The white space between the text of two lines.
@@ -97,7 +98,7 @@ WrappedPayload::WrappedPayload(std::span<const std::u32string> lines, std::span<
   is_mostly_list = 2 * items > std::ssize(breaks);
   has_early_end = any([&](const Break& b) { return ends_early(b); });
   all_lines_full = std::ranges::all_of(breaks, &Break::is_full);
-  is_cut_by_count = breaks.size() > (breaks[0].end.same_text_node ? 2U : 1U) &&
+  is_cut_by_count = breaks.size() > (context.habits.gaps == Habits::Gaps::NotSpaces ? 2U : 1U) &&
                     !any([](const Break& b) { return b.end.characters < b.end.most_characters; });
   wraps_at_words = !is_cut_by_count && any([&](const Break& b) {
     return !b.is_full() && !b.has_room_for_word() && is_between_words(b) && !b.starts_an_item();
@@ -108,8 +109,10 @@ WrappedPayload::WrappedPayload(std::span<const std::u32string> lines, std::span<
   wrapped_space = context.habits.wrapped_space;
   if (any([](const Break& b) { return b.end.unprinted_space; })) {
     wrapped_space = Habits::WrappedSpace::Kept;
-  } else if (wrapped_space == Habits::WrappedSpace::KeptIfRoom && !has_drawn_spaces &&
-             any([](const Break& b) { return b.end.justified || !b.end.flush_left; })) {
+  } else if (!has_drawn_spaces && any([&](const Break& b) {
+               const bool if_room = wrapped_space == Habits::WrappedSpace::KeptIfRoom;
+               return b.end.justified || !b.end.draws_spaces || (if_room && !b.end.flush_left);
+             })) {
     wrapped_space = Habits::WrappedSpace::MayBeDropped;
   }
 
@@ -145,12 +148,12 @@ bool WrappedPayload::ends_early(const Break& b) const {
   if (!b.has_room_for_word() || is_list) {
     return b.has_room_for_word();
   }
-  // A browser also ends lines early beside a floating picture. Others balance the lines of a
-  // sentence, or keep a number with its unit.
-  const bool one_node = context.habits.tags_typed_lines && b.end.same_text_node == true;
-  const bool two_nodes = context.habits.tags_typed_lines && b.end.same_text_node == false;
-  return !one_node &&
-         (two_nodes || count_tokens(b.before) < 3 || b.end.room > b.end.next_word + ample_room);
+  if (context.habits.tags_typed_lines && b.end.same_text_node) {
+    return !*b.end.same_text_node;  // A browser also ends lines early beside a floating picture.
+  }
+  // Applications balance the lines of a paragraph, or keep a number with its unit.
+  const bool filled = context.habits.lines == Habits::Lines::Filled && count_tokens(b.before) < 3;
+  return b.end.sure_room > b.end.next_word + (filled ? room_for_space : ample_room);
 }
 
 bool WrappedPayload::is_forced(const Break& b) const {

@@ -178,6 +178,9 @@ BOOST_AUTO_TEST_CASE(unspaced_data) {
 BOOST_AUTO_TEST_CASE(room_for_word) {
   check_rule("room-for-word", literal_page({"[[qr:Depot", "12 Long Sample Street]]"}),
              "Depot\n12 Long Sample Street");
+  // One long word may overflow its box, and then says nothing of the room in it.
+  check_refused(
+      literal_page({"[[qr:see the", "manual at", "example.com/manuals/pumps/4417]]"}, "Qt "));
   // Balanced lines, or a number kept with its unit.
   check_refused(literal_page({"[[qr:keep it all below", "8 degrees or so, fine]]"}));
   check_refused(literal_page({"[[qr:Depot", "", "12 Long Sample Street]]"}));
@@ -216,6 +219,12 @@ BOOST_AUTO_TEST_CASE(kept_spaces) {
   check_rule("kept-spaces", in_cell({"[[qr:Depot North Gate", "Sampletown]]"}, 2, "PDFKit"),
              "Depot North Gate\nSampletown");
   check_refused(in_cell({"[[qr:pump and valve", "spares]]"}, 2, "pdf-lib"));
+  check_refused(literal_page({"[[qr:pump and valve", "spares]]"}, "LibreOffice"));
+
+  // Where it justifies, it draws no spaces at all.
+  DrawnPage gaps = in_cell({"[[qr:Pump Seal Kit", "Large]]"}, 2, "PDFKit");
+  std::erase_if(gaps.glyphs, [](const Glyph& glyph) { return glyph.text == U" "; });
+  check_refused(gaps);
 }
 
 BOOST_AUTO_TEST_CASE(whole_words) {

@@ -16,6 +16,7 @@ constexpr auto balanced = Habits::Lines::MayBeBalanced;
 constexpr auto filled = Habits::Lines::Filled;
 constexpr auto may_add = Habits::Hyphens::MayBeAdded;
 constexpr auto adds = Habits::Hyphens::AddedByDefault;
+constexpr auto in_prose = Habits::Hyphens::MayBeAddedInProse;
 constexpr auto typed = Habits::Hyphens::Typed;
 constexpr auto soft = Habits::Hyphens::Soft;
 constexpr auto spaces = Habits::Gaps::Spaces;
@@ -58,8 +59,8 @@ constexpr auto rows = std::to_array<Row>({
     {"pdf-lib", {"pdf-lib", keeps, anywhere, filled, typed}},
     {"texttopdf", {"texttopdf", keeps, anywhere, filled, typed}},
     {"Quartz", {"macOS", drops, anywhere, balanced, may_add, spaces, false, false, true}},
-    // Mostly Pango's text, whose added hyphens and wrapped spaces are in its ActualText.
-    {"cairo", {"cairo", drops, anywhere, filled, typed, doubtful}},
+    // Pango's text, which marks its hyphens, or any PDF that a viewer has drawn anew.
+    {"cairo", {"cairo", drops, anywhere, filled, in_prose, doubtful}},
 });
 
 }  // namespace

@@ -25,8 +25,9 @@ struct Habits {
   enum class Hyphens {
     MayBeAdded,
     AddedByDefault,
-    Typed,  ///< It adds none, or the file shows which.
-    Soft,   ///< It reports those that it adds, and no others, as soft hyphens.
+    MayBeAddedInProse,  ///< Unless it has kept a space at a wrap, as Pango does.
+    Typed,              ///< It adds none, or the file shows which.
+    Soft,               ///< It reports those that it adds, and no others, as soft hyphens.
   };
   /// What a gap between two glyphs is, if it is as wide as a space.
   enum class Gaps { Spaces, Doubtful, NotSpaces };

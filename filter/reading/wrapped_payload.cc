@@ -172,8 +172,13 @@ bool WrappedPayload::may_be_hyphenated(const Break& b) const {
   const bool letters = stem.size() > 1 && b.after.size() > 1 &&
                        std::ranges::all_of(stem.substr(stem.size() - 2), is_letter) &&
                        std::ranges::all_of(b.after.substr(0, 2), is_letter);
-  return letters && (context.habits.hyphens == Habits::Hyphens::MayBeAdded ||
-                     context.habits.hyphens == Habits::Hyphens::AddedByDefault);
+  switch (context.habits.hyphens) {
+    case Habits::Hyphens::MayBeAdded:
+    case Habits::Hyphens::AddedByDefault: return letters;
+    case Habits::Hyphens::MayBeAddedInProse:
+      return letters && has_spaces && wrapped_space != Habits::WrappedSpace::Kept;
+    default: return false;
+  }
 }
 
 }  // namespace qrlabel

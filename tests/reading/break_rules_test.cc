@@ -129,6 +129,7 @@ BOOST_AUTO_TEST_CASE(doubtful_hyphen) {
   }
   check_rule("url", literal_page(lines, "FPDF"), "https://ex-ample.com");
   check_refused(literal_page({"[[qr:https://ex\u2010", "ample.com]]"}, "WeasyPrint"), "or added");
+  check_refused(literal_page({"[[qr:to the receiv-", "ing desk]]"}, "cairo"), "or added");
   check_refused(literal_page({"[[qr wrap=space:laborato-", "ry]]"}), "or added");
 
   const Strings joined{"[[qr wrap=join:https://ex-", "ample.com]]"};

@@ -48,8 +48,13 @@ std::string first_word(Text payload) {
   return lower_case(to_utf8(Text(payload.begin(), end)));
 }
 
-/// LibreOffice makes arrows of ":S:" and ":N:", with which these payloads start.
-void refuse_ruined_scheme(std::string_view scheme, Text rest) {
+}  // namespace
+
+// LibreOffice makes arrows of ":S:" and ":N:", with which these payloads start.
+void refuse_ruined_scheme(Text payload) {
+  payload = trimmed(payload);
+  const std::string scheme = first_word(payload);
+  const Text rest = payload.substr(scheme.size());
   if ((scheme != "wifi" && scheme != "mecard") || rest.empty()) {
     return;
   }
@@ -62,13 +67,10 @@ void refuse_ruined_scheme(std::string_view scheme, Text rest) {
   }
 }
 
-}  // namespace
-
 void check_autocorrect(Text payload, Request& request) {
+  refuse_ruined_scheme(payload);
   payload = trimmed(payload);
-  const std::string scheme = first_word(payload);
-  const Text rest = payload.substr(scheme.size());
-  refuse_ruined_scheme(scheme, rest);
+  const Text rest = payload.substr(first_word(payload).size());
   const bool for_program = rest.size() > 1 && rest[0] == ':' && !is_white_space(rest[1]);
   std::vector<std::string_view> found;
   for (const Mark& mark : marks) {

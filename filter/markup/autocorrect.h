@@ -7,8 +7,11 @@
 
 namespace qrlabel {
 
+/// Throws JobError if AutoCorrect has surely ruined the payload, as in "WIFI↓".
+void refuse_ruined_scheme(std::u32string_view payload);
+
 /// Warns of characters that AutoCorrect may have put into the payload, and quotes no others.
-/// Throws JobError if it has surely ruined the payload, as in "WIFI↓".
+/// Refuses a ruined scheme too.
 void check_autocorrect(std::u32string_view payload, Request& request);
 
 }  // namespace qrlabel

@@ -4,6 +4,7 @@
 
 #include "common/error.h"
 #include "common/strings.h"
+#include "markup/autocorrect.h"
 #include "markup/near_miss.h"
 #include "markup/wrap.h"
 #include "typeset/columns.h"
@@ -73,6 +74,7 @@ Request request_for(const MarkupSpan& span, const MarkupSettings& settings, bool
           "the text is neither UTF-8 nor Windows-1252; save it as UTF-8, or name its "
           "encoding with -o TextEncoding=NAME");
     }
+    refuse_ruined_scheme(span.payload);  // The text may come from a word processor.
     return payload_of(span, options, made);
   });
   if (guessed_encoding && std::ranges::any_of(span.payload, [](char32_t c) { return c >= 0x80; })) {

@@ -105,7 +105,8 @@ BOOST_AUTO_TEST_CASE(the_marks_of_autocorrect_warn_and_a_ruined_scheme_is_refuse
   }
   BOOST_CHECK_THROW(checked("WIFI↓Shop;T:WPA;P:abc;;"), JobError);
   BOOST_CHECK_THROW(checked("MECARD↑Doe;;"), JobError);
-  BOOST_TEST(warnings_of("[[qr:Bob’s]]") == "");  // A text file has no AutoCorrect.
+  BOOST_TEST(mentions(refusal_of("[[qr:WIFI↓Shop;;]]"), "AutoCorrect"));
+  BOOST_TEST(warnings_of("[[qr:Bob’s]]") == "");  // An editor has no AutoCorrect.
 }
 
 BOOST_AUTO_TEST_CASE(no_message_quotes_any_of_a_secret) {

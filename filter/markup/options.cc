@@ -202,7 +202,11 @@ std::optional<std::string> option_in_payload(std::u32string_view payload) {
   // "ec=H:abc" and "hex:00FF".
   if (const std::size_t colon = payload.find(':'); colon < 100) {
     const std::vector<std::string> start = words_of(payload.substr(0, colon));
-    const auto names_option = [](const std::string& word) { return is_option(NamedValue(word)); };
+    const auto names_option = [](const std::string& text) {
+      const NamedValue word(text);
+      return is_option(word) ||
+             (!word.value.empty() && std::ranges::count(rules, word.name, &Rule::name) > 0);
+    };
     if (!start.empty() && std::ranges::all_of(start, names_option)) {
       return NamedValue(start.front()).name;
     }
@@ -241,6 +245,9 @@ void set_markup_option(MarkupOptions& options, std::string_view name, std::strin
   }
   if (!rule->takes_value && !value.empty()) {
     throw JobError("the option {} takes no value; write it alone", name);
+  }
+  if (rule->takes_value && value.empty()) {
+    throw JobError("the option {0} has no value; write {0}=VALUE", name);
   }
   rule->read(options, value);
 }

@@ -31,6 +31,11 @@ void check_form(const MarkupSpan& span) {
     case MarkupSpan::Fault::NoColon:
       throw JobError("the markup has no colon before its payload; write [[qr:PAYLOAD]]");
     case MarkupSpan::Fault::Unclosed:
+      if (span.payload.find_first_of(U"］】") != std::u32string_view::npos &&
+          span.payload.find_first_of(U"［【") == std::u32string_view::npos) {
+        throw JobError(
+            "the markup never closes, since its last brackets are full-width; end it with ]]");
+      }
       throw JobError(
           "the markup never closes; end it with ]], pair any brackets inside it, and see that no "
           "cell, tab or page edge cuts it off (a smaller font helps)");

@@ -33,6 +33,7 @@ BOOST_AUTO_TEST_CASE(options_may_be_spelt_as_people_write) {
     BOOST_TEST((dots_of("[[qr " + options + ":abc]]") == expected), options);
   }
   BOOST_TEST(mentions(refusal_of("[[qr module=4, 5:a]]"), "no option"));
+  BOOST_TEST(mentions(refusal_of("[[qr size:20mm:a]]"), "write size=VALUE"));
 }
 
 BOOST_AUTO_TEST_CASE(full_width_markup_makes_its_code_and_warns) {
@@ -43,6 +44,7 @@ BOOST_AUTO_TEST_CASE(full_width_markup_makes_its_code_and_warns) {
     BOOST_TEST(mentions(warnings_of(job), "half-width"));
   }
   CHECK_LIST(payloads_on(dots_of("[[qr：https://example.com]]")), {"https://example.com"});
+  BOOST_TEST(mentions(refusal_of("[[qr:a］］"), "full-width"));
 }
 
 BOOST_AUTO_TEST_CASE(full_width_brackets_are_text_in_and_round_plain_markup) {
@@ -78,7 +80,8 @@ BOOST_AUTO_TEST_CASE(ordinary_text_is_no_near_miss) {
 BOOST_AUTO_TEST_CASE(an_option_in_the_payload_stays_there_and_warns) {
   for (const std::string payload :
        {"ec=H:abc", "size=20mm:abc", "abc size=20mm", "abc size=20 mm", " ec=H size=2cm:a=b",
-        "https://example.com/?a=1:ec=Q", "abc|quiet=2", "abc, EC=h", "ec=H abc", "hex:00FF"}) {
+        "https://example.com/?a=1:ec=Q", "abc|quiet=2", "abc, EC=h", "ec=H abc", "hex:00FF",
+        "size=20:abc"}) {
     BOOST_TEST_INFO_SCOPE(payload);
     BOOST_TEST(mentions(warnings_of("[[qr:" + payload + "]]"), "before the colon"));
   }

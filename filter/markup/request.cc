@@ -16,6 +16,9 @@ std::string name_of(const MarkupSpan& span, Notation notation) {
   const std::u32string_view payload = trimmed(span.payload);
   std::u32string start(payload.substr(0, std::min(most_characters, payload.size() / 2)));
   std::erase(start, line_break);
+  if (notation == Notation::Escaped) {  // So may escapes.
+    start.resize(std::min(start.size(), start.find('\\')));
+  }
   std::string shown = to_utf8(start);
   if (is_secret(payload)) {
     const std::string scheme = lower_case(shown.substr(0, shown.find(':') + 1));

@@ -127,6 +127,7 @@ BOOST_AUTO_TEST_CASE(no_message_quotes_any_of_a_secret) {
       BOOST_TEST(!contains(refusal.empty() ? warnings_of(job) : refusal, "hun"), job);
     }
   }
+  BOOST_TEST(!contains(refusal_of("[[qr escape size=2mm:\\x50:hunter2" + rest + "]]"), "hun"));
   BOOST_TEST(
       mentions(refusal_of("[[qr size=2mm:https://example.com/a/42]]"), "[[qr:https://exam..."));
 }

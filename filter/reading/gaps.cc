@@ -128,6 +128,28 @@ void doubt_lone_doubles(TextLine& line) {
   }
 }
 
+/// groff kerns with spaces that it shrinks to nothing.
+void drop_shrunk_spaces(std::vector<Cluster>& clusters) {
+  std::vector<const Glyph*> shrunk;
+  for (const Cluster& before : clusters) {
+    const std::span near = std::span(&before, clusters.data() + clusters.size());
+    if (near.size() < 3 || before.is_space()) {
+      continue;
+    }
+    // Sorted by place, the space may have passed the letter that was drawn after it.
+    const bool passed = near[2].is_space();
+    const Cluster& space = near[passed ? 2 : 1];
+    const Cluster& after = near[passed ? 1 : 2];
+    if (space.is_space() && space.glyph == before.glyph + 1 && after.glyph == space.glyph + 1 &&
+        !after.is_space() && gap_in_ems(before, after) < widest_kerning / 2) {
+      shrunk.push_back(space.glyph);
+    }
+  }
+  std::ranges::sort(shrunk);
+  std::erase_if(clusters,
+                [&](const Cluster& c) { return std::ranges::binary_search(shrunk, c.glyph); });
+}
+
 }  // namespace
 
 double tracking_of(const TextLine& line) {
@@ -146,7 +168,12 @@ double tracking_of(const TextLine& line) {
 }
 
 void classify_gaps(TextLine& line, const DrawnPage& page) {
-  line.tracking = tracking_of(line);
+  if (page.habits.restyles_marks) {
+    drop_shrunk_spaces(line.clusters);
+  }
+  // Where it stretches a line without spaces, Qt parts only some of the letters.
+  line.tracking =
+      line.stretched && page.habits.gaps == Habits::Gaps::NotSpaces ? 0 : tracking_of(line);
   int spaces_in_a_row = 0;
   for (std::size_t i = 1; i < line.clusters.size(); ++i) {
     Gap gap = classify(line, i, page);

@@ -27,6 +27,16 @@ BOOST_AUTO_TEST_CASE(a_font_may_report_its_space_under_another_name) {
   BOOST_TEST(read("[[qr:5\u00A0mg]]", "Skia/PDF") == "5\u00A0mg");
 }
 
+BOOST_AUTO_TEST_CASE(a_space_that_groff_shrinks_to_nothing_is_kerning) {
+  for (const double kerning : {0.0, 0.3}) {
+    DrawnPage page = literal_page({"[[qr:Br ight]]"}, "groff");
+    const auto space = std::ranges::find(page.glyphs, U" ", &Glyph::text);
+    std::for_each(space + 1, page.glyphs.end(),
+                  [&](Glyph& glyph) { glyph.origin.x -= space->advance + kerning; });
+    BOOST_TEST(reading_of(page) == "Bright");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(lookalikes_are_the_marks_of_the_keyboard) {
   BOOST_TEST(read("[[qr:a\u00ADb\u037Ec\u02DCd\u02C6e\u2010f]]") == "a-b;c~d^e-f");
   DrawnPage page = literal_page({"[[qr:a\u2212b]]"});

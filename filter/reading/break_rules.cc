@@ -158,7 +158,8 @@ Readings url(const Payload& p, const Break& b) {
                        !is_one_of('/', b.before);  // Or it would have wrapped after the slash.
   const bool goes_on = !is_upper_case(b.after.front()) &&
                        is_digit(b.before.back()) == is_digit(b.after.front()) &&
-                       b.after.size() > 8 && b.after.find_first_of(U"/?&#") != Text::npos;
+                       (b.after.size() > 8 || is_lower_case(b.after.front())) &&
+                       b.after.find_first_of(U"/?&#") != Text::npos;
   const bool cut = p.is_forced(b) || (b.is_full() && ((wrapped && !loose_word) || goes_on));
   return at_mark || cut ? join : refuse;
 }
@@ -189,6 +190,22 @@ Readings unspaced_data(const Payload& p, const Break& b) {
   const bool inside_a_line = std::ranges::count(p.joined, mark) > at_breaks;
   const bool unspaced_script = is_unspaced_script(mark) || is_unspaced_script(b.after.front());
   return unspaced_script || is_letter_or_digit(mark) || inside_a_line ? join | newline : no_verdict;
+}
+
+/// A comma is followed by white space, if every other one in the payload is.
+Readings spaced_comma(const Payload& p, const Break& b) {
+  if (b.before.back() != ',' || !is_letter(b.after.front())) {
+    return no_verdict;
+  }
+  int spaced = 0;
+  for (auto at = p.joined.find(','); at != Text::npos; at = p.joined.find(',', at + 1)) {
+    const bool ends_line = std::ranges::count(p.breaks, at + 1, &Break::offset) > 0;
+    if (!ends_line && p.joined[at + 1] != ' ') {
+      return no_verdict;
+    }
+    spaced += ends_line ? 0 : 1;
+  }
+  return spaced > 0 ? space | newline : no_verdict;
 }
 
 // The geometry of the lines.
@@ -330,6 +347,7 @@ constexpr auto rules = std::to_array<BreakRule>({
     {"url", url},
     {"joining-mark", joining_mark},
     {"unspaced-data", unspaced_data},
+    {"spaced-comma", spaced_comma},
     {"room-for-word", room_for_word},
     {"room-in-cell", room_in_cell},
     {"ragged-line", ragged_line},

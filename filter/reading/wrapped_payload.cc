@@ -55,6 +55,9 @@ bool Break::starts_an_item() const {
   if (is_labelled(before) && is_labelled(after)) {
     return true;
   }
+  if (std::ranges::count(before, ',') > 1) {
+    return false;  // Its items are parted by commas.
+  }
   const Text last = last_token(before);
   const bool small_word = is_lower_case(last.front()) && is_letter(last.back());
   const char32_t first = after[after.size() > 1 && is_one_of(after[0], U"(\"'“‘") ? 1 : 0];

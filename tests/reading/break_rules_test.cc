@@ -176,6 +176,11 @@ BOOST_AUTO_TEST_CASE(unspaced_data) {
   check_refused(in_cell({"[[qr:lot.17.bin.4;", "qty.9]]"}, 1));
 }
 
+BOOST_AUTO_TEST_CASE(spaced_comma) {
+  check_rule("no-room", in_cell({"[[qr:Part 7, rev B,", "Qty 9]]"}, 0), "Part 7, rev B, Qty 9");
+  check_refused(in_cell({"[[qr:Part 7,rev B,", "qty 9]]"}, 0));
+}
+
 BOOST_AUTO_TEST_CASE(room_for_word) {
   check_rule("room-for-word", literal_page({"[[qr:Depot", "12 Long Sample Street]]"}),
              "Depot\n12 Long Sample Street");

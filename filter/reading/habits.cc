@@ -14,6 +14,7 @@ constexpr auto if_too_long = Habits::Words::BrokenIfTooLong;
 constexpr auto never = Habits::Words::NeverBroken;
 constexpr auto balanced = Habits::Lines::MayBeBalanced;
 constexpr auto filled = Habits::Lines::Filled;
+constexpr auto to_the_margin = Habits::Lines::FilledToTheMargin;
 constexpr auto may_add = Habits::Hyphens::MayBeAdded;
 constexpr auto adds = Habits::Hyphens::AddedByDefault;
 constexpr auto in_prose = Habits::Hyphens::MayBeAddedInProse;
@@ -43,15 +44,19 @@ constexpr auto rows = std::to_array<Row>({
     {"dvip", tex},
     {"groff", groff},
     {"gropdf", groff},
-    {"Typst 0.15", {"Typst", drops, anywhere, balanced, soft, spaces, false, true}},
-    {"Typst", {"Typst", drops, anywhere, balanced, may_add, spaces, false, true}},
+    {"Typst 0.15", {"Typst", drops, anywhere, balanced, soft, not_spaces, false, true}},
+    {"Typst", {"Typst", drops, anywhere, balanced, may_add, not_spaces, false, true}},
     {"WeasyPrint", {"WeasyPrint", drops, anywhere, filled, typed}},
     {"Qt ", {"Qt", drops, anywhere, filled, typed, not_spaces}},
     {"dompdf", {"dompdf", drops, anywhere, filled, typed}},
     {"ReportLab", {"ReportLab", drops, if_too_long, filled}},
     {"Apache FOP", {"FOP", drops, never, balanced}},
     {"pdfmake", {"pdfmake", keeps, if_too_long, filled, typed, not_spaces}},
-    {"Enscript", {"Enscript", drops, anywhere, filled, typed}},
+    {"Enscript", {"Enscript", drops, anywhere, to_the_margin, typed}},
+    {"Prawn", {"Prawn", drops, if_too_long, filled, typed}},
+    {"iText", {"iText", drops, if_too_long, filled}},
+    {"Haru Free PDF", {"libharu", drops, never, filled, typed}},
+    {"PDF::API2", {"PDF::API2", drops, never, filled, typed}},
     {"TCPDF", {"TCPDF", drops, if_too_long, filled, typed}},
     {"FPDF", {"FPDF", drops, if_too_long, filled, typed}},
     {"jsPDF", {"jsPDF", drops, if_too_long, filled, typed}},

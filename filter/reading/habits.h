@@ -20,7 +20,8 @@ struct Habits {
   };
   enum class Lines {
     MayBeBalanced,
-    Filled,  ///< Each with as many words as it holds.
+    Filled,             ///< Each with as many words as it holds.
+    FilledToTheMargin,  ///< It has no boxes, so the page is the cell of every line.
   };
   enum class Hyphens {
     MayBeAdded,

@@ -188,7 +188,8 @@ class Paragraph {
     const double right = std::min(paper.right, std::max(first_right, last_right));
     constexpr double label_border = 0.85;  // Of the page's width.
     in_cell_ =
-        left > paper.left && right < paper.right && right - left < label_border * paper.width();
+        (left > paper.left && right < paper.right && right - left < label_border * paper.width()) ||
+        page.habits.lines == Habits::Lines::FilledToTheMargin;
     // Padding is taken to be the same on both sides, unless the text shows that it is not.
     constexpr double usual_padding = 4;  // In points. Centred text does not show its own.
     const double padding = flush_left_    ? left_ - left

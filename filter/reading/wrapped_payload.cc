@@ -155,7 +155,8 @@ bool WrappedPayload::ends_early(const Break& b) const {
     return !*b.end.same_text_node;  // A browser also ends lines early beside a floating picture.
   }
   // Applications balance the lines of a paragraph, or keep a number with its unit.
-  const bool filled = context.habits.lines == Habits::Lines::Filled && count_tokens(b.before) < 3;
+  const bool filled =
+      context.habits.lines != Habits::Lines::MayBeBalanced && count_tokens(b.before) < 3;
   return b.end.sure_room > b.end.next_word + (filled ? room_for_space : ample_room);
 }
 

@@ -197,6 +197,8 @@ BOOST_AUTO_TEST_CASE(room_in_cell) {
   check_rule("room-in-cell", in_cell(lines, 9), "12 Long Sample Street\nSampletown");
   check_refused(literal_page(lines));
   check_refused(in_cell({"[[qr:keep this side", "up]]"}, 9));
+  check_rule("room-in-cell", literal_page(lines, "GNU Enscript"),
+             "12 Long Sample Street\nSampletown");
 }
 
 BOOST_AUTO_TEST_CASE(ragged_line) {

@@ -173,7 +173,7 @@ Readings joining_mark(const Payload& p, const Break& b) {
   const bool inner_slash = mark == '/' && (!spaced || (token.size() > 2 && !is_one_of('.', token)));
   const bool joins =
       (b.follows_hyphen() && !is_suspended_hyphen(b)) || inner_slash || is_one_of(mark, U"_=&@\\");
-  if (token.size() < 2 || !joins) {
+  if (!joins || std::ranges::none_of(token, is_letter_or_digit)) {
     return no_verdict;
   }
   return p.has_early_end || (p.is_list && spaced && cell_has_ample_room(b)) ? join | newline : join;
@@ -290,14 +290,20 @@ Readings kept_spaces(const Payload& p, const Break& b) {
     return no_verdict;
   }
   if (!b.drawn_space.empty()) {
-    return space;
+    // The typed lines of an address often end in a stray space.
+    const bool stray = p.is_mostly_list && b.starts_an_item() && b.frame_has_room_for_word() &&
+                       !b.end.unprinted_space;
+    return stray ? refuse : space;
   }
   if (p.wrapped_space == WrappedSpace::KeptIfRoom && has_white_space(b.before) &&
       (b.end.justified || (b.is_full() && (b.fills_frame() || !p.has_early_end)))) {
     // The space may have had no room. Other lines that end in one show that the text wraps.
     return p.has_drawn_spaces || b.end.justified || b.fills_frame() ? no_verdict : refuse;
   }
-  if (p.is_forced(b) && (!p.has_early_end || !has_white_space(b.before))) {
+  const Text next = leading_run(b.after);
+  const bool new_line =
+      p.has_early_end || (p.has_spaces && is_plain_word(next) && is_upper_case(next[0]));
+  if (p.is_forced(b) && !new_line) {
     const bool whole_words = p.context.habits.words != Habits::Words::MayBeBroken;
     return whole_words && b.end.word_fits_a_line && p.is_between_words(b) ? join | newline : join;
   }
@@ -320,8 +326,9 @@ Readings no_room(const Payload& p, const Break& b) {
   // In capitals every text looks like a list, but three typed lines are seldom all full.
   const bool long_in_capitals =
       p.breaks.size() >= 3 && std::ranges::none_of(p.joined, is_lower_case);
-  const bool list = p.is_mostly_list && b.starts_an_item() && !long_in_capitals &&
-                    p.kind != PayloadKind::Json && (p.has_spaces || p.is_between_words(b));
+  const bool list = (p.is_mostly_list || p.has_early_end) && b.starts_an_item() &&
+                    !long_in_capitals && p.kind != PayloadKind::Json &&
+                    (p.has_spaces || p.is_between_words(b));
   const bool goes_on = count_tokens(b.before) >= 3 && is_lower_case(b.after.front());
   if (list || (p.has_early_end && !goes_on)) {
     return no_verdict;

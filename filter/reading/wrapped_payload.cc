@@ -22,7 +22,7 @@ Text white_space_between(Text line, Text next) {
 }
 
 bool is_lone_mark(Text token) {
-  return token.size() == 1 && is_one_of(token[0], U"-&+=/|\u2013\u2014");
+  return token == U"--" || (token.size() == 1 && is_one_of(token[0], U"-&+=/|\u2013\u2014"));
 }
 
 }  // namespace
@@ -33,8 +33,8 @@ bool Break::is_full() const { return end.room <= end.next_character + 2 * noise;
 bool Break::fills_frame() const { return end.room_in_frame <= end.next_character + noise; }
 
 bool Break::follows_hyphen() const {
-  return is_one_of(before.back(), U"-\u2010") && last_token(before).size() > 1 &&
-         drawn_space.empty();
+  return is_one_of(before.back(), U"-\u2010") &&
+         std::ranges::any_of(last_token(before), is_letter_or_digit) && drawn_space.empty();
 }
 
 bool Break::is_inside_run() const {

@@ -168,6 +168,7 @@ BOOST_AUTO_TEST_CASE(url) {
 BOOST_AUTO_TEST_CASE(joining_mark) {
   check_rule("joining-mark", literal_page({"[[qr:Part 7781-", "B]]"}), "Part 7781-B");
   check_rule("joining-mark", literal_page({"[[qr:lot 2026/", "04]]"}), "lot 2026/04");
+  check_rule("no-room", in_cell({"[[qr:a garden hose --", "green]]"}, 2), "a garden hose -- green");
   check_refused(in_cell({"[[qr:a jar w/", "lid]]"}, 1));
 }
 
@@ -228,6 +229,9 @@ BOOST_AUTO_TEST_CASE(kept_spaces) {
              "Depot North Gate\nSampletown");
   check_refused(in_cell({"[[qr:pump and valve", "spares]]"}, 2, "pdf-lib"));
   check_refused(literal_page({"[[qr:pump and valve", "spares]]"}, "LibreOffice"));
+
+  check_refused(literal_page({"[[qr:Jane Doe ", "14 Mill Lane ", "Leeds]]"}, "LibreOffice"));
+  check_refused(in_cell({"[[qr:ASSET-2026-000417", "Dell Latitude]]"}, 0.2, "LibreOffice"));
 
   // Where it justifies, it draws no spaces at all.
   DrawnPage gaps = in_cell({"[[qr:Pump Seal Kit", "Large]]"}, 2, "PDFKit");

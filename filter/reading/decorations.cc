@@ -9,6 +9,7 @@ namespace {
 
 // In ems.
 constexpr double thickest_line = 0.22;
+constexpr double tallest_wave = 0.45;
 constexpr double overhang = 0.4;
 constexpr double above_baseline = 1.3;
 constexpr double below_baseline = 0.55;
@@ -21,6 +22,10 @@ struct Piece {
 };
 
 using Found = std::set<std::pair<std::size_t, std::size_t>>;
+
+bool is_wavy(const Shape& shape, std::size_t outline) {
+  return shape.is_stroked() && shape.outlines[outline].size() > 20;
+}
 
 class Decorations {
  public:
@@ -39,10 +44,11 @@ class Decorations {
         const PageRect box = Shape::along(shape.outlines[o], direction, origin, size_);
         const double thickness = box.height() + std::max(shape.stroke_width, 0.0) / size_;
         // A highlight annotation bulges at its ends.
-        if (reach.grown(0.2, 0).contains(box) && box.top < -0.4 && box.bottom > -0.1 &&
+        if (reach.grown(0.2, 0.2).contains(box) && box.top < -0.4 && box.bottom > -0.1 &&
             !shape.is_stroked()) {
           boxes_.push_back({s, o, box});
-        } else if (reach.contains(box) && thickness <= thickest_line && box.top > -0.5) {
+        } else if (reach.contains(box) && box.top > -0.5 &&
+                   thickness <= (is_wavy(shape, o) ? tallest_wave : thickest_line)) {
           lines_.push_back({s, o, box});
         }
         if (box.width() <= thickest_line && box.height() > 0.7) {
@@ -91,10 +97,12 @@ class Decorations {
       whole = whole.joined(piece.box);
       drawn += piece.box.width();
     }
-    const bool side_of_a_box = std::ranges::any_of(uprights_, [&](const PageRect& upright) {
-      return upright.contains(rect_at({whole.left, whole.top})) ||
-             upright.contains(rect_at({whole.right, whole.top}));
-    });
+    const auto meets_upright = [&](double x) {
+      return std::ranges::any_of(uprights_, [&](const PageRect& upright) {
+        return upright.contains(rect_at({x, whole.top}));
+      });
+    };
+    const bool side_of_a_box = meets_upright(whole.left) && meets_upright(whole.right);
     return drawn >= 0.4 * whole.width() && spans_glyphs(whole.left, whole.right) && !side_of_a_box;
   }
 

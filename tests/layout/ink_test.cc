@@ -68,6 +68,22 @@ BOOST_AUTO_TEST_CASE(a_label_has_the_dots_of_its_page_without_the_markup) {
   BOOST_TEST(printed > 0.8 * cases);
 }
 
+BOOST_AUTO_TEST_CASE(a_wavy_underline_and_a_highlight_annotation_go_too) {
+  std::string wave = "0.1 w 60 108.5 m ";
+  for (int x = 62; x <= 126; x += 2) {
+    wave += fmt::format("{} {} l ", x, x % 4 == 0 ? 109.5 : 107.5);
+  }
+  BOOST_TEST(ink_beside_symbols(dots_of(pdf(markup + wave + "S"))) == 0);
+
+  Pdf job{{{markup, {288, 144}, "/Annots[5 0 R]"}}};
+  job.objects = {
+      "<</Type/Annot/Subtype/Highlight/F 4/C[0.4 0 0]/Rect[60 107.6 127.2 117.2]"
+      "/QuadPoints[60 117.2 127.2 117.2 60 107.6 127.2 107.6]>>"};
+  const Bitmap label = dots_of(job.bytes());
+  CHECK_LIST(payloads_on(label), {"BIN-A17"});
+  BOOST_TEST(ink_beside_symbols(label) == 0);
+}
+
 BOOST_AUTO_TEST_CASE(a_tight_box_keeps_all_its_sides) {
   const std::string box =
       "0.4 w 59 108 m 128 108 l S 59 108 m 59 118 l S 128 108 m 128 118 l S 59 118 m 128 118 l S ";

@@ -27,6 +27,8 @@ bool is_wavy(const Shape& shape, std::size_t outline) {
   return shape.is_stroked() && shape.outlines[outline].size() > 20;
 }
 
+bool is_ink(const Cluster& cluster) { return !cluster.is_space() && cluster.glyph->advance > 0; }
+
 class Decorations {
  public:
   Decorations(const LinePart& part, std::span<const Shape> shapes)
@@ -58,6 +60,18 @@ class Decorations {
     }
   }
 
+  /// The glyphs that a line runs through from side to side.
+  [[nodiscard]] std::ptrdiff_t count_struck() const {
+    return std::ranges::count_if(part_.clusters, [&](const Cluster& cluster) {
+      const double from = (cluster.start - part_.start()) / size_;
+      const double to = (cluster.end - part_.start()) / size_;
+      return is_ink(cluster) && std::ranges::any_of(lines_, [&](const Piece& line) {
+               return line.box.bottom < -0.15 && line.box.left < from + 0.06 &&
+                      line.box.right > to - 0.06 && is_glyph_aligned(line.box.left, line.box.right);
+             });
+    });
+  }
+
   void add_to(Found& found) {
     for (const Piece& piece : boxes_) {
       if (spans_glyphs(piece.box.left, piece.box.right)) {
@@ -79,15 +93,18 @@ class Decorations {
   }
 
  private:
-  /// It runs along most of the part, or exactly along some of its glyphs, as under a link.
-  [[nodiscard]] bool spans_glyphs(double from, double to) const {
+  [[nodiscard]] bool is_glyph_aligned(double from, double to) const {
     const auto is_at = [&](double Cluster::*side, double at) {
       return std::ranges::any_of(part_.clusters, [&](const Cluster& cluster) {
         return std::abs((cluster.*side - part_.start()) / size_ - at) < 0.06;
       });
     };
-    return to - from >= 0.75 * length_ ||
-           (to - from >= 1 && is_at(&Cluster::start, from) && is_at(&Cluster::end, to));
+    return is_at(&Cluster::start, from) && is_at(&Cluster::end, to);
+  }
+
+  /// It runs along most of the part, or exactly along some of its glyphs, as under a link.
+  [[nodiscard]] bool spans_glyphs(double from, double to) const {
+    return to - from >= 0.75 * length_ || (to - from >= 1 && is_glyph_aligned(from, to));
   }
 
   [[nodiscard]] bool is_underline(std::span<const Piece> pieces) const {
@@ -131,6 +148,16 @@ std::vector<std::size_t> decorations_of(std::span<const LinePart> parts,
     first = last;
   }
   return whole;
+}
+
+bool is_partly_struck(std::span<const LinePart> parts, std::span<const Shape> shapes) {
+  std::ptrdiff_t struck = 0;
+  std::ptrdiff_t all = 0;
+  for (const LinePart& part : parts) {
+    struck += Decorations(part, shapes).count_struck();
+    all += std::ranges::count_if(part.clusters, is_ink);
+  }
+  return struck > 0 && struck < all;
 }
 
 }  // namespace qrlabel

@@ -12,4 +12,7 @@ namespace qrlabel {
 std::vector<std::size_t> decorations_of(std::span<const LinePart> parts,
                                         std::span<const Shape> shapes);
 
+/// A line runs through some of the glyphs but not all, as through a tracked deletion.
+bool is_partly_struck(std::span<const LinePart> parts, std::span<const Shape> shapes);
+
 }  // namespace qrlabel

@@ -72,6 +72,10 @@ class Reader {
               "a field inside the markup does not show its whole value; put all of the markup "
               "into the field");
         }
+        if (is_partly_struck(parts, page_.shapes)) {
+          throw JobError(
+              "part of the markup is struck out; delete it, or accept the tracked change");
+        }
         return typed_payload(page_, text, span, options, request);
       });
     }

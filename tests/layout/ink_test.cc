@@ -84,6 +84,11 @@ BOOST_AUTO_TEST_CASE(a_wavy_underline_and_a_highlight_annotation_go_too) {
   BOOST_TEST(ink_beside_symbols(label) == 0);
 }
 
+BOOST_AUTO_TEST_CASE(markup_that_is_partly_struck_out_is_refused) {
+  BOOST_TEST(mentions(refusal_of(pdf(markup + "0.5 w 108 112 m 112.8 112 l S")), "struck out"));
+  BOOST_TEST(has_code(markup + "0.5 w 60 112 m 127.2 112 l S"));
+}
+
 BOOST_AUTO_TEST_CASE(a_tight_box_keeps_all_its_sides) {
   const std::string box =
       "0.4 w 59 108 m 128 108 l S 59 108 m 59 118 l S 128 108 m 128 118 l S 59 118 m 128 118 l S ";

@@ -101,22 +101,28 @@ std::u32string in_typed_order(std::span<const std::u32string> glyph_texts) {
   return result;
 }
 
+void require_none_lost(std::u32string_view reported) {
+  for (const char32_t c : reported) {
+    if ((c < ' ' || c > '~') && is_lost(c)) {
+      throw JobError(
+          "the font does not say which character was typed (it reports U+{:04X}); use another "
+          "font, or give the payload as base64",
+          static_cast<unsigned>(c));
+    }
+  }
+}
+
 std::u32string as_typed(std::u32string_view reported) {
+  require_none_lost(reported);
   std::u32string typed;
   for (const char32_t c : reported) {
-    const bool plain_ascii = c >= ' ' && c < 0x7F;
-    if (!plain_ascii && is_presentation_form(c)) {
+    if (is_presentation_form(c)) {
       UErrorCode status = U_ZERO_ERROR;
       std::string plain;
       icu::Normalizer2::getNFKCInstance(status)
           ->normalize(icu::UnicodeString(static_cast<UChar32>(c)), status)
           .toUTF8String(plain);
       typed += from_utf8(plain);
-    } else if (!plain_ascii && is_lost(c)) {
-      throw JobError(
-          "the font does not say which character was typed (it reports U+{:04X}); use another "
-          "font, or give the payload as base64",
-          static_cast<unsigned>(c));
     } else {
       typed.push_back(c);
     }

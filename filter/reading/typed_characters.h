@@ -10,6 +10,9 @@ namespace qrlabel {
 /// Throws JobError if two orders would look the same.
 std::u32string in_typed_order(std::span<const std::u32string> glyph_texts);
 
+/// Throws JobError if the font has lost a character.
+void require_none_lost(std::u32string_view reported);
+
 /// Undoes ligatures and other forms that only fonts use. Throws JobError if a character was lost.
 std::u32string as_typed(std::u32string_view reported);
 

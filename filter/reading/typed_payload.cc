@@ -37,10 +37,14 @@ void require_sure(const Glyph& glyph, const Habits& habits) {
   const bool in_place_of_a_key = is_one_of(glyph.text[0], U"’‘”“¡¿—") && glyph.ascii_code > ' ' &&
                                  is_one_of(static_cast<char32_t>(glyph.ascii_code), U"'`\"\\<>|");
   if (in_place_of_a_key || (habits.restyles_marks && is_one_of(glyph.text[0], U"’‘”“−"))) {
+    constexpr std::u32string_view marks = U"’‘”“¡¿—−";
+    constexpr std::string_view keys = "'`\"\"<>|-";
+    const char key =
+        in_place_of_a_key ? static_cast<char>(glyph.ascii_code) : keys[marks.find(glyph.text[0])];
     throw JobError(
-        "the application prints \"{}\" for that mark and for a plain one of the keyboard; write "
-        "the one that you mean with the option escape, as \\x27 for ' or \\u{{2019}} for ’",
-        to_utf8(glyph.text));
+        "the application prints {0} both for itself and for {1}; add the option escape, and write "
+        "\\x{2:02X} for {1} or \\u{{{3:X}}} for {0}",
+        to_utf8(glyph.text), key, +key, static_cast<unsigned>(glyph.text[0]));
   }
 }
 
@@ -155,6 +159,10 @@ std::u32string typed_payload(const DrawnPage& page, const PageText& text, const 
   }
   const std::vector<std::u32string> lines =
       lines_of(text, span, page.habits, !bytes && url_gaps == 0);
+  for (const std::u32string& line : lines) {
+    // First, since no wrap= would mend it. A hyphen at the end is for the rules to judge.
+    require_none_lost(std::u32string_view(line).substr(0, line.find_last_not_of(U'\u2010') + 1));
+  }
   BreakContext context{page.habits, options.wrap, page.links};
   if (bytes || (options.qr.gs1 && !options.wrap)) {
     context.wrap = Wrap::Join;  // Neither holds white space.

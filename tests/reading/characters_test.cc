@@ -49,10 +49,14 @@ BOOST_AUTO_TEST_CASE(a_glyph_that_two_keys_give_is_refused) {
   DrawnPage page = literal_page({"[[qr:Baker’s]]"});
   BOOST_TEST(reading_of(page) == "Baker’s");
   glyph_of(page, U"’").ascii_code = '\'';
-  BOOST_TEST(mentions(reading_of(page), "with the option escape"));
-  BOOST_TEST(mentions(read("[[qr:Baker’s]]", "XeTeX"), "with the option escape"));
+  BOOST_TEST(mentions(reading_of(page), R"(\x27 for ' or \u{2019} for ’)"));
+  BOOST_TEST(mentions(read("[[qr:Baker’s]]", "XeTeX"), "the option escape"));
   BOOST_TEST(mentions(read("[[qr:pass–word]]", "XeTeX"), "two or three hyphens"));
   BOOST_TEST(read("[[qr:Łódź – 9]]", "XeTeX") == "Łódź – 9");
+}
+
+BOOST_AUTO_TEST_CASE(a_lost_character_is_reported_before_a_line_break) {
+  BOOST_TEST(mentions(reading_of(literal_page({"[[qr:h\uFFFDps and", "so]]"})), "U+FFFD"));
 }
 
 BOOST_AUTO_TEST_CASE(a_guess_is_trusted_for_ascii_only) {

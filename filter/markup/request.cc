@@ -41,7 +41,7 @@ void check_form(const MarkupSpan& span) {
       }
       throw JobError(
           "the markup never closes; end it with ]], pair any brackets inside it, and see that no "
-          "cell, tab or page edge cuts it off (a smaller font helps)");
+          "cell, tab, blank line or page edge cuts it off (a smaller font helps)");
     case MarkupSpan::Fault::TooLong:
       throw JobError("the markup is too long, over the limit of {} characters; shorten it",
                      limits::markup_characters);

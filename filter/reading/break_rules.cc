@@ -212,9 +212,6 @@ Readings spaced_comma(const Payload& p, const Break& b) {
 
 /// A line that ends although the next word had room was ended by the user.
 Readings room_for_word(const Payload& p, const Break& b) {
-  if (b.end.above_blank_line) {
-    return refuse;  // It could be one line break, or two.
-  }
   if (!b.has_room_for_word()) {
     return no_verdict;
   }

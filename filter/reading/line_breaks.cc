@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "common/error.h"
 #include "common/strings.h"
@@ -80,6 +81,17 @@ LineBreak decide(const WrappedPayload& payload, const Break& b) {
   throw break_in_doubt(payload, b, left);
 }
 
+JobError blank_line() {
+  return JobError(
+      "the markup has a blank line, or a gap as tall, and the page does not show how many line "
+      "breaks were typed; put it on one line with the option escape, and \\n for each");
+}
+
+/// The next line is further down than the other lines are apart, or than `most` ems.
+bool may_hide_blank_line(const Break& b, double most) {
+  return !b.end.inside_actual_text && b.end.drop > std::min(most, 1.7 * b.end.least_drop);
+}
+
 bool is_blank(const std::u32string& line) { return trimmed(line).empty(); }
 
 }  // namespace
@@ -102,13 +114,19 @@ std::u32string read_line_breaks(std::span<const std::u32string> lines,
     if (context.wrap) {
       return join_lines(lines, *context.wrap);
     }
-    throw JobError(
-        "the markup has a blank line; add wrap=join, wrap=space or wrap=newline, or remove it");
+    throw blank_line();
   }
   const WrappedPayload payload(lines, ends, context);
   std::u32string typed(payload.breaks.front().before);
   for (const Break& b : payload.breaks) {
+    if (!context.wrap && may_hide_blank_line(b, HUGE_VAL)) {
+      throw blank_line();
+    }
     const Wrap reading = request.breaks.emplace_back(decide(payload, b)).reading;
+    constexpr double two_lines = 2.2;
+    if (reading == Wrap::Newline && may_hide_blank_line(b, two_lines)) {
+      throw blank_line();
+    }
     if (!context.wrap) {
       typed += b.drawn_space.empty() || (reading == Wrap::Newline && !b.end.inside_actual_text)
                    ? separator(reading)

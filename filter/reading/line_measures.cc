@@ -103,8 +103,8 @@ class Paragraph {
     end.draws_spaces = draws_spaces_;
     end.fixed_pitch = fixed_pitch_;
     end.in_cell = in_cell_;
-    end.above_blank_line =
-        drop(index) > 1.7 * line_spacing_ || (lines_.size() == 2 && drop(index) > 2.2 * line.size);
+    end.drop = drop(index) / line.size;
+    end.least_drop = line_spacing_ / line.size;
 
     end.added_hyphen = last.added_hyphen;
     end.suspect_hyphen = last.drawn_alone || last.unusual_hyphen || last.text == U"\u2010";

@@ -24,8 +24,9 @@ struct LineEnd {
   bool flush_left = true;
   bool draws_spaces = true;  ///< None of the spaces inside the lines is a mere gap.
   bool fixed_pitch = false;
-  bool in_cell = false;           ///< It has borders on both sides, other than the label's own.
-  bool above_blank_line = false;  ///< The next line is further down than lines are apart.
+  bool in_cell = false;   ///< It has borders on both sides, other than the label's own.
+  double drop = 0;        ///< To the baseline of the next line.
+  double least_drop = 0;  ///< Between any two of the lines.
 
   bool added_hyphen = false;
   bool suspect_hyphen = false;      ///< It is drawn or named as added hyphens are.

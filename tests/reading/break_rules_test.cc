@@ -190,7 +190,8 @@ BOOST_AUTO_TEST_CASE(room_for_word) {
       literal_page({"[[qr:see the", "manual at", "example.com/manuals/pumps/4417]]"}, "Qt "));
   // Balanced lines, or a number kept with its unit.
   check_refused(literal_page({"[[qr:keep it all below", "8 degrees or so, fine]]"}));
-  check_refused(literal_page({"[[qr:Depot", "", "12 Long Sample Street]]"}));
+  check_refused(literal_page({"[[qr:Depot", "", "12 Long Sample Street]]"}), "escape");
+  check_refused(literal_page({"[[qr wrap=newline:a", "b", "", "c]]"}), "escape");
 }
 
 BOOST_AUTO_TEST_CASE(room_in_cell) {

@@ -283,14 +283,16 @@ Readings tagged_text(const Payload& p, const Break& b) {
 
 /// An application that keeps the space at which it wraps shows where there was one.
 Readings kept_spaces(const Payload& p, const Break& b) {
-  if (p.wrapped_space == WrappedSpace::MayBeDropped) {
-    return no_verdict;
-  }
-  if (!b.drawn_space.empty()) {
+  const bool known = p.wrapped_space != WrappedSpace::MayBeDropped;
+  // Some word processors draw a space at the end of every paragraph, and so after the last line.
+  if (!b.drawn_space.empty() && (known || (!b.end.last_line_ends_in_space && !p.is_mostly_list))) {
     // The typed lines of an address often end in a stray space.
     const bool stray = p.is_mostly_list && b.starts_an_item() && b.frame_has_room_for_word() &&
                        !b.end.unprinted_space;
     return stray ? refuse : space;
+  }
+  if (!known) {
+    return no_verdict;
   }
   if (p.wrapped_space == WrappedSpace::KeptIfRoom && has_white_space(b.before) &&
       (b.end.justified || (b.is_full() && (b.fills_frame() || !p.has_early_end)))) {

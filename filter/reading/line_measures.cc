@@ -101,6 +101,7 @@ class Paragraph {
     end.most_characters = most_characters_;
     end.flush_left = flush_left_ || !(centred_ || flush_right_);
     end.draws_spaces = draws_spaces_;
+    end.last_line_ends_in_space = lines_.back().clusters.back().is_space();
     end.fixed_pitch = fixed_pitch_;
     end.in_cell = in_cell_;
     end.drop = drop(index) / line.size;

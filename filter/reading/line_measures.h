@@ -23,6 +23,7 @@ struct LineEnd {
   bool justified = false;
   bool flush_left = true;
   bool draws_spaces = true;  ///< None of the spaces inside the lines is a mere gap.
+  bool last_line_ends_in_space = false;
   bool fixed_pitch = false;
   bool in_cell = false;   ///< It has borders on both sides, other than the label's own.
   double drop = 0;        ///< To the baseline of the next line.

@@ -110,9 +110,10 @@ BOOST_AUTO_TEST_CASE(link_target) {
 }
 
 BOOST_AUTO_TEST_CASE(drawn_space) {
-  check_rule("no-room", in_cell({"[[qr:pump and valve- ", "spares]]"}, 1),
+  check_rule("kept-spaces", in_cell({"[[qr:pump and valve- ", "spares]]"}, 1),
              "pump and valve- spares");
   check_refused(literal_page({"[[qr:pump and valve", "  spares]]"}));
+  check_refused(literal_page({"[[qr:pump and valve ", "spares]] "}));
   // Some applications add a space to every line.
   check_refused(in_cell({"[[qr:https://example.com/as ", "set]]"}, 0));
 }

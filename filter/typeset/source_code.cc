@@ -76,9 +76,7 @@ Text printer_language(Text text) {
                                  [&](Text pattern) { return starts_like(line, pattern); });
     });
   };
-  if (starts({"^XA", "^xa", "${^XA", "~DG", "~DY", "CT~~CD",
-              "\x10"
-              "CT~~CD"}) ||
+  if (starts({"^XA", "^xa", "${^XA", "~DG", "~DY", "CT~~CD", "\020CT~~CD"}) ||
       (starts({"^", "~", "${"}) && holds(text, "^XA"))) {
     return "ZPL";
   }

@@ -22,7 +22,7 @@ BOOST_AUTO_TEST_CASE(each_is_refused_by_name) {
   for (const auto& [job, name] : std::vector<std::pair<std::string, std::string>>{
            {html, "HTML"},
            {"\uFEFF\r\n<!DOCTYPE HTML>\n<title>a</title>", "HTML"},
-           {"<?xml version=\"1.0\"?><html xmlns=\"x\"/>", "HTML"},
+           {R"(<?xml version="1.0"?><html xmlns="x"/>)", "HTML"},
            {"<DIV class=a>[[qr:a&amp;b]]</DIV>", "HTML"},
            {"\xFF\xFE<\0h\0t\0m\0l\0>\0"s, "HTML"},
            {rtf, "RTF"},

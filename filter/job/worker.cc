@@ -1,6 +1,7 @@
 #include "job/worker.h"
 
 #include <fcntl.h>
+#include <malloc.h>
 #include <poll.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
@@ -13,6 +14,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <ctime>
 #include <new>
@@ -61,6 +63,23 @@ void confine_child(pid_t parent) {
 #ifndef __SANITIZE_ADDRESS__    // ASan reserves terabytes.
   lower_limit(RLIMIT_DATA, limits::worker_memory);
 #endif
+}
+
+/// In both processes each label needs the same large blocks, and fresh ones cost page faults.
+void keep_freed_memory() {
+  mallopt(M_MMAP_THRESHOLD, 16 * limits::mebibyte);
+  mallopt(M_TRIM_THRESHOLD, 32 * limits::mebibyte);
+}
+
+/// Where the kernel has them, a huge page takes one fault in place of 512.
+void grow_heap_in_huge_pages() {
+  constexpr std::size_t huge_page = 2 * limits::mebibyte;
+  if (auto* block = static_cast<char*>(std::malloc(3 * huge_page))) {
+    const std::size_t gap = huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
+    madvise(block + gap, 2 * huge_page, MADV_HUGEPAGE);
+    // What lies before the first huge page stays taken, so that new blocks come after it.
+    [[maybe_unused]] static void* volatile padding = std::realloc(block, gap);
+  }
 }
 
 /// Never returns into the parent's code, and runs none of its destructors.
@@ -119,6 +138,7 @@ Worker::Worker(const std::function<void(Link&)>& work, std::function<void()> pol
   // With room for several labels, neither process waits for the other after each one.
   fcntl(ends[0], F_SETPIPE_SZ, static_cast<int>(limits::mebibyte));
   (void)std::signal(SIGCHLD, SIG_DFL);  // If it were ignored, the child's status would be lost.
+  keep_freed_memory();
   const pid_t parent = getpid();
   child_ = fork();
   if (child_ < 0) {
@@ -127,6 +147,7 @@ Worker::Worker(const std::function<void(Link&)>& work, std::function<void()> pol
   if (child_ == 0) {
     pipe_ = File(-1);
     confine_child(parent);
+    grow_heap_in_huge_pages();
     run_child(work, Link(std::move(writing), *label_));
   }
 }

@@ -62,6 +62,13 @@ bool drop_covered_markup(DrawnPage& page) {
       std::fill(dropped.begin() + first->number, dropped.begin() + last->number + 1, true);
     }
   }
+  std::vector<std::size_t> kept_before{0};
+  for (const bool is_dropped : dropped) {
+    kept_before.push_back(kept_before.back() + (is_dropped ? 0 : 1));
+  }
+  for (Shape& shape : page.shapes) {
+    shape.glyphs_before = kept_before.at(shape.glyphs_before);
+  }
   return std::erase_if(page.glyphs, [&](const Glyph& glyph) {
            return dropped[static_cast<std::size_t>(glyph.number)];
          }) > 0;

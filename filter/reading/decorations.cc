@@ -4,6 +4,8 @@
 #include <cmath>
 #include <set>
 
+#include "reading/words.h"
+
 namespace qrlabel {
 namespace {
 
@@ -74,7 +76,8 @@ class Decorations {
 
   void add_to(Found& found) {
     for (const Piece& piece : boxes_) {
-      if (spans_glyphs(piece.box.left, piece.box.right)) {
+      if (spans_most(piece.box.left, piece.box.right) ||
+          spans_words(piece.box.left, piece.box.right)) {
         found.emplace(piece.shape, piece.outline);
       }
     }
@@ -102,9 +105,25 @@ class Decorations {
     return is_at(&Cluster::start, from) && is_at(&Cluster::end, to);
   }
 
-  /// It runs along most of the part, or exactly along some of its glyphs, as under a link.
-  [[nodiscard]] bool spans_glyphs(double from, double to) const {
-    return to - from >= 0.75 * length_ || (to - from >= 1 && is_glyph_aligned(from, to));
+  [[nodiscard]] bool spans_most(double from, double to) const {
+    return to - from >= 0.75 * length_;
+  }
+
+  /// Between two letters or digits.
+  [[nodiscard]] bool is_inside_word(double at) const {
+    const auto is_in_word = [](const Cluster& cluster) {
+      return !cluster.glyph->text.empty() && is_letter_or_digit(cluster.glyph->text[0]);
+    };
+    return std::ranges::adjacent_find(part_.clusters, [&](const Cluster& a, const Cluster& b) {
+             return std::abs((b.start - part_.start()) / size_ - at) < 0.06 && is_in_word(a) &&
+                    is_in_word(b) && b.gap_before == Cluster::Gap::None;
+           }) != part_.clusters.end();
+  }
+
+  /// As under a link. Artwork may start and end with glyphs by chance, but seldom with words.
+  [[nodiscard]] bool spans_words(double from, double to) const {
+    return to - from >= 1 && is_glyph_aligned(from, to) && !is_inside_word(from) &&
+           !is_inside_word(to);
   }
 
   [[nodiscard]] bool is_underline(std::span<const Piece> pieces) const {
@@ -120,7 +139,9 @@ class Decorations {
       });
     };
     const bool side_of_a_box = meets_upright(whole.left) && meets_upright(whole.right);
-    return drawn >= 0.4 * whole.width() && spans_glyphs(whole.left, whole.right) && !side_of_a_box;
+    const double solid_share = drawn / whole.width();
+    return !side_of_a_box && ((solid_share >= 0.4 && spans_most(whole.left, whole.right)) ||
+                              (solid_share >= 0.7 && spans_words(whole.left, whole.right)));
   }
 
   const LinePart& part_;

@@ -68,6 +68,16 @@ BOOST_AUTO_TEST_CASE(a_label_has_the_dots_of_its_page_without_the_markup) {
   BOOST_TEST(printed > 0.8 * cases);
 }
 
+BOOST_AUTO_TEST_CASE(artwork_that_starts_and_ends_with_glyphs_by_chance_stays) {
+  std::string dashes;  // Along "BIN-A17".
+  for (int i = 0; i < 7; ++i) {
+    dashes += fmt::format("{} 107 2.4 1 re f ", 84 + 5.2 * i);
+  }
+  for (const std::string& near : {dashes, std::string("88.8 107 24 1 re f ")}) {
+    BOOST_TEST(ink_beside_symbols(dots_of(pdf(markup + near))) == ink_on(dots_of(pdf(near))));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_wavy_underline_and_a_highlight_annotation_go_too) {
   std::string wave = "0.1 w 60 108.5 m ";
   for (int x = 62; x <= 126; x += 2) {

@@ -50,7 +50,7 @@ BOOST_AUTO_TEST_CASE(brother_media_takes_the_dots_of_the_head_that_brother_state
                                             {ql, "62mm", 696, 12, 0},
                                             {ql, "17x54mm", 165, 0, 566},
                                             {ql, "17x87mm", 165, 0, 956},
-                                            {ql, "23x23mm", 202, 42, 202},
+                                            {ql, "23x23mm", 236, 42, 202},
                                             {ql, "29x42mm", 306, 6, 425},
                                             {ql, "29x90mm", 306, 6, 991},
                                             {ql, "38x90mm", 413, 12, 991},

@@ -109,6 +109,13 @@ BOOST_AUTO_TEST_CASE(a_ql_500_gets_no_mode_cut_or_compression_command) {
                                         "\x1A"));
 }
 
+BOOST_AUTO_TEST_CASE(a_ql_600_gets_the_mode_and_every_cutter_command) {
+  const std::string stream = stream_of(pdf(""), "media=62x29mm", "brother-ql-600");
+  BOOST_TEST(
+      stream.substr(400).starts_with("\033@\033ia\1\033iz\x8E\x0B\x3E\x1D\x0F\1\0\0\0\0"
+                                     "\033iM\x40\033iA\1\033iK\x08\033id\0\0g\0\x5A"s));
+}
+
 BOOST_AUTO_TEST_CASE(brother_learns_which_page_is_the_last) {
   const std::string ql = stream_of("a\fb", "QROnError=Mark", "brother-ql-820nwb");
   BOOST_TEST(count_of(ql, "Z\x0C\033ia") == 1);

@@ -1,5 +1,6 @@
 // Settings, and faults that people report of other drivers.
 #include "cli/pictures.h"
+#include "printer/language.h"
 #include "support/jobs.h"
 #include "support/models.h"
 #include "support/pdf.h"
@@ -7,6 +8,16 @@
 using namespace qrlabel;
 using namespace qrlabel::test;
 using namespace std::string_literals;
+
+namespace {
+
+/// What a job with the model's defaults asks a printer that has a back channel.
+std::string status_request_of(const std::string& model) {
+  const Settings settings = settings_for("", model);
+  return settings.printer.options.ask_status ? make_language(settings)->status_request() : "";
+}
+
+}  // namespace
 
 BOOST_AUTO_TEST_SUITE(printer_quirks)
 
@@ -122,6 +133,11 @@ BOOST_AUTO_TEST_CASE(brother_learns_which_page_is_the_last) {
   BOOST_TEST(ql.ends_with("Z\x1A"));
   const std::string pt = stream_of("a", "", "brother-pt-p900");
   BOOST_TEST(pt.at(pt.find("\033iz") + 11) == 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_p750w_and_an_e550w_are_asked_which_tape_they_hold) {
+  BOOST_TEST(status_request_of("brother-pt-p750w") == "\033iS");
+  BOOST_TEST(status_request_of("brother-pt-e550w") == "\033iS");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

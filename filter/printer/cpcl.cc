@@ -40,7 +40,9 @@ class Cpcl : public Language {
   [[nodiscard]] std::string drop_label(const LabelInfo& /*label*/) const override {
     return "ABORT\r\n";
   }
-  [[nodiscard]] std::string status_request() const override { return "\x1Bh\r\n"; }
+
+  // No line end: between labels these printers print plain text, and it would feed a line.
+  [[nodiscard]] std::string status_request() const override { return bytes({esc, 'h'}); }
 
   bool read_status(std::string_view& replies, Faults& faults) const override {
     const std::string_view reply = take_reply(replies, 1);

@@ -105,14 +105,17 @@ Labels decode_cpcl(std::string_view stream) {
       canvas.put_block(x, y, reader.take(row_bytes * rows), row_bytes);
     } else if (reader.skip("PAGE-WIDTH ")) {
       width = std::stoi(rest_of_line(reader));
-    } else if (reader.skip("PRINT")) {
+    } else if (reader.skip("PRINT\r\n")) {
       labels.insert(labels.end(), copies, canvas.bitmap(width, height));
       copies = 0;
-    } else if (reader.skip("ABORT")) {
+    } else if (reader.skip("ABORT\r\n")) {
       copies = 0;
+    } else if (reader.skip("\x1Bh")) {
+      expect(copies == 0, "a status request inside a label");
     } else {
-      expect_one_of(rest_of_line(reader), {"FORM", "CUT", "GAP-SENSE", "BAR-SENSE", "TONE ",
-                                           "SPEED ", "PAGE-HEIGHT ", "\x1Bh"});
+      expect(copies != 0, "a line outside a label, which feeds the paper");
+      expect_one_of(rest_of_line(reader),
+                    {"FORM", "CUT", "GAP-SENSE", "BAR-SENSE", "TONE ", "SPEED ", "PAGE-HEIGHT "});
     }
   }
   expect(copies == 0, "a label does not end");

@@ -140,4 +140,12 @@ BOOST_AUTO_TEST_CASE(a_p750w_and_an_e550w_are_asked_which_tape_they_hold) {
   BOOST_TEST(status_request_of("brother-pt-e550w") == "\033iS");
 }
 
+BOOST_AUTO_TEST_CASE(a_cpcl_status_request_feeds_no_line) {
+  const std::string request = status_request_of("generic-cpcl-203");
+  const std::string label = stream_of("a", "media=2x1in", "generic-cpcl-203");
+  BOOST_TEST(request == "\033h");
+  BOOST_TEST(decode_cpcl(request + label + request + label).size() == 2U);
+  BOOST_CHECK_THROW(decode_cpcl(request + "\r\n" + label), std::exception);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -6,6 +6,12 @@
 namespace qrlabel {
 namespace {
 
+/// Rounded up, so that the bitmap fits. Half a dot is forgiven, since a size in whole millimetres
+/// was rounded to the nearest dot.
+int millimetres_covering(Dots length, int dpi) {
+  return static_cast<int>(std::ceil((length.value - 0.5) * millimetres_per_inch / dpi));
+}
+
 class Tspl : public Language {
  public:
   using Language::Language;
@@ -14,10 +20,10 @@ class Tspl : public Language {
   // Like the clones' own drivers, this repeats all for each label and sends whole millimetres.
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
     const Resolution resolution = printer().resolution;
-    return fmt::format("SIZE {:.0f} mm,{:.0f} mm\r\n{}DIRECTION {},0\r\nREFERENCE 0,0\r\nCLS\r\n",
-                       to_millimetres(label.width, resolution.x).value,
-                       std::max(1.0, to_millimetres(label.height, resolution.y).value),
-                       chosen_settings(), options().rotate_180.value_or(false) ? 1 : 0);
+    return fmt::format("SIZE {} mm,{} mm\r\n{}DIRECTION {},0\r\nREFERENCE 0,0\r\nCLS\r\n",
+                       millimetres_covering(label.width, resolution.x),
+                       millimetres_covering(label.height, resolution.y), chosen_settings(),
+                       options().rotate_180.value_or(false) ? 1 : 0);
   }
 
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {

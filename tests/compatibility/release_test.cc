@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <boost/algorithm/string/replace.hpp>
 #include <span>
 
 #include "common/strings.h"
@@ -28,6 +29,14 @@ std::string without_z64(std::string zpl) {
     zpl.erase(at, zpl.find("^FS", at) - at);
   }
   return zpl;
+}
+
+/// The release's stream, with each command that is now meant to differ.
+std::string with_corrections(std::string stream, const std::string& language) {
+  if (language == "tspl") {  // The 1218 rows of 6 in did not fit in 152 mm.
+    boost::replace_all(stream, "SIZE 102 mm,152 mm", "SIZE 102 mm,153 mm");
+  }
+  return stream;
 }
 
 struct Replay {
@@ -70,11 +79,13 @@ BOOST_AUTO_TEST_CASE(released_ppds_and_markup_give_the_released_commands_and_lab
       BOOST_TEST_REQUIRE(symbols.size() == 1U, "label " << i + 1);
       BOOST_TEST(symbols[0].text == payloads[i]);
     }
+    const std::string& language = replay.printer.model.language;
     // The bytes of these two are written by CUPS, and may change with its version.
     if (replay.printer.vendor) {
       BOOST_TEST(contains(replay.sent, "~SD12"));  // The vendor's queue had Darkness=12.
-    } else if (replay.printer.model.language != "pwg") {
-      BOOST_TEST((without_z64(replay.sent) == without_z64(replay.released)));
+    } else if (language != "pwg") {
+      BOOST_TEST(
+          (without_z64(replay.sent) == without_z64(with_corrections(replay.released, language))));
     }
   }
 }

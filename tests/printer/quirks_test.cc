@@ -148,4 +148,16 @@ BOOST_AUTO_TEST_CASE(a_cpcl_status_request_feeds_no_line) {
   BOOST_CHECK_THROW(decode_cpcl(request + "\r\n" + label), std::exception);
 }
 
+BOOST_AUTO_TEST_CASE(the_size_of_a_tspl_label_holds_its_bitmap) {
+  for (const char* model : {"generic-tspl-203", "generic-tspl-300"}) {
+    for (const auto& [media, size] : {std::pair{"1x1in", "26 mm,26 mm"},
+                                      {"4x6in", "102 mm,153 mm"},
+                                      {"50x25mm", "50 mm,25 mm"},
+                                      {"100x150mm", "100 mm,150 mm"}}) {
+      const std::string stream = stream_of("a", "media="s + media, model);
+      BOOST_TEST(stream.substr(0, stream.find('\r')) == "SIZE "s + size);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

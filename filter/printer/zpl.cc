@@ -38,6 +38,10 @@ class Zpl : public Language {
  public:
   using Language::Language;
 
+  // Undo what another program may have left: an image kept for the next label, half density, and
+  // other units or scales. A kept image goes only as a format ends, so this is one of its own.
+  [[nodiscard]] std::string start_job() const override { return "^XA^MCY^JMA^MUd,200,200^XZ\n"; }
+
   // Open a label; set its width, length, origin and direction; turn mirroring and reversal off.
   // The printer keeps these from other programs' jobs, so they are always sent.
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {

@@ -98,7 +98,7 @@ Timing ours(const fs::path& job, int runs, const std::string& model = "generic-z
 void check(std::string_view stream, int labels) {
   std::size_t at = 0;
   for (int label = 0; label < labels; ++label) {
-    const std::size_t end = stream.find("^XZ\n", at);
+    const std::size_t end = stream.find("^XZ\n", stream.find("^PQ", at));
     if (end == std::string_view::npos) {
       throw std::runtime_error("labels are missing");
     }

@@ -30,7 +30,7 @@ BOOST_AUTO_TEST_CASE(render_writes_what_the_filter_writes) {
   const std::string job = job_file("writer-merge.pdf");
   const Outcome filter = run(filter_call(default_model, job, "PageSize=Custom.4x2in"));
   BOOST_TEST(filter.status == 0);
-  BOOST_TEST(count_of(filter.err, "PAGE: ") == count_of(filter.out, "^XZ"));
+  BOOST_TEST(count_of(filter.err, "PAGE: ") == count_of(filter.out, "^PQ"));
   BOOST_TEST(on_4x2({"render"}, job).out == filter.out);
 }
 

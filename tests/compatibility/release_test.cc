@@ -35,6 +35,8 @@ std::string without_z64(std::string zpl) {
 std::string with_corrections(std::string stream, const std::string& language) {
   if (language == "tspl") {  // The 1218 rows of 6 in did not fit in 152 mm.
     boost::replace_all(stream, "SIZE 102 mm,152 mm", "SIZE 102 mm,153 mm");
+  } else if (language == "zpl") {  // It left these as other programs had set them.
+    stream.insert(0, "^XA^MCY^JMA^MUd,200,200^XZ\n");
   }
   return stream;
 }

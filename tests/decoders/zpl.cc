@@ -102,9 +102,9 @@ class Zebra {
     } else if (name == "XG") {
       place(stored_.at(arguments.until(",")));
     } else {
-      static const std::set<std::string> settings{"FS", "LH", "LS", "LT", "PO", "PM",
-                                                  "LR", "MN", "MT", "MM", "PR", "SD",
-                                                  "MD", "TA", "ID", "HQ", "HS"};
+      static const std::set<std::string> settings{"FS", "LH", "LS", "LT", "PO", "PM", "LR",
+                                                  "MN", "MT", "MM", "PR", "SD", "MD", "TA",
+                                                  "ID", "HQ", "HS", "MC", "JM", "MU"};
       expect(settings.contains(name), "the unknown command " + name);
     }
   }

@@ -160,4 +160,11 @@ BOOST_AUTO_TEST_CASE(the_size_of_a_tspl_label_holds_its_bitmap) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_zpl_job_undoes_the_leftovers_of_other_programs_once) {
+  const std::string stream = stream_of("a\fb");
+  BOOST_TEST(stream.starts_with("^XA^MCY^JMA^MUd,200,200^XZ\n^XA^PW"));
+  BOOST_TEST(count_of(stream, "^MCY") == 1);
+  BOOST_TEST(decode_zpl(stream).size() == 2U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

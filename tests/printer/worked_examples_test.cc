@@ -40,6 +40,7 @@ BOOST_AUTO_TEST_SUITE(printer_worked_examples)
 
 BOOST_AUTO_TEST_CASE(zpl) {
   BOOST_TEST(job("generic-zpl-203", "Compression=RunLength") ==
+             "^XA^MCY^JMA^MUd,200,200^XZ\n"
              "^XA^PW16^LL2^LH0,0^LS0^PON^PMN^LRN\n^FO0,0^GFA,4,4,2,FH0180,^FS\n^PQ1^XZ\n");
   BOOST_TEST(mentions(job("generic-zpl-203"), "^GFA,4,4,2,:Z64:"));
   std::vector<std::uint8_t> rows(2 * 221, 0xFF);

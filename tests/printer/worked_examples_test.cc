@@ -66,7 +66,8 @@ BOOST_AUTO_TEST_CASE(cpcl) {
 }
 
 BOOST_AUTO_TEST_CASE(escpos) {
-  check_bytes(job("generic-escpos-58mm"), hex("1B40 1D763000 0200 0200 F0018000 1D564200"));
+  check_bytes(job("generic-escpos-80mm"), hex("1B40 1D763000 0200 0200 F0018000 1D564200"));
+  check_bytes(job("generic-escpos-58mm"), hex("1B40 1D763000 0200 0200 F0018000 1B4AA0"));
 }
 
 BOOST_AUTO_TEST_CASE(brother_ql) {

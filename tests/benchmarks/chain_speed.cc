@@ -89,7 +89,7 @@ Timing measure(const Invocation& call, int runs) {
 }
 
 Timing ours(const fs::path& job, int runs, const std::string& model = "generic-zpl-203") {
-  Invocation call = filter_call(model, "");
+  Invocation call = filter_call(model, "", "Compression=Z64");
   call.words.push_back(job);
   return measure(call, runs);
 }
@@ -118,7 +118,7 @@ void check(std::string_view stream, int labels) {
 
 /// By GNU time, since a child of this large process would start with our own figure.
 double megabytes(const fs::path& job) {
-  Invocation call = filter_call("generic-zpl-203", "");
+  Invocation call = filter_call("generic-zpl-203", "", "Compression=Z64");
   call.words.insert(call.words.begin(), {"time", "-f", "peak %M"});
   call.words.push_back(job);
   const std::string log = run(call).err;

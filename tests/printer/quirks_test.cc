@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(a_setting_is_sent_only_when_it_is_asked_for) {
 }
 
 BOOST_AUTO_TEST_CASE(zpl_bands_stay_under_the_limit_of_a_field) {
-  for (const char* options : {"", "Compression=RunLength"}) {
+  for (const char* options : {"Compression=Z64", "Compression=RunLength"}) {
     const std::string stream = stream_of("[[qr size=fill:a]]", options, "generic-zpl-600");
     BOOST_TEST(count_of(stream, "^GFA") > 5);  // The decoder refuses a field over the limit.
     BOOST_TEST((decode_zpl(stream).at(0) == dots_of("[[qr size=fill:a]]", "", "generic-zpl-600")));
@@ -165,6 +165,18 @@ BOOST_AUTO_TEST_CASE(a_zpl_job_undoes_the_leftovers_of_other_programs_once) {
   BOOST_TEST(stream.starts_with("^XA^MCY^JMA^MUd,200,200^XZ\n^XA^PW"));
   BOOST_TEST(count_of(stream, "^MCY") == 1);
   BOOST_TEST(decode_zpl(stream).size() == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(only_zebras_own_models_get_z64_by_default) {
+  int others = 0;
+  for (const std::string& model : all_models()) {
+    if (const Printer printer = settings_for("", model).printer; printer.model.language == "zpl") {
+      const bool zebra = model.starts_with("zebra-");
+      BOOST_TEST((printer.options.compression == ZplCompression::Z64) == zebra, model);
+      others += zebra ? 0 : 1;
+    }
+  }
+  BOOST_TEST(others >= 5);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

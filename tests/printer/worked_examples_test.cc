@@ -39,10 +39,10 @@ void check_bytes(const std::string& actual, const std::string& expected) {
 BOOST_AUTO_TEST_SUITE(printer_worked_examples)
 
 BOOST_AUTO_TEST_CASE(zpl) {
-  BOOST_TEST(job("generic-zpl-203", "Compression=RunLength") ==
+  BOOST_TEST(job("generic-zpl-203") ==
              "^XA^MCY^JMA^MUd,200,200^XZ\n"
              "^XA^PW16^LL2^LH0,0^LS0^PON^PMN^LRN\n^FO0,0^GFA,4,4,2,FH0180,^FS\n^PQ1^XZ\n");
-  BOOST_TEST(mentions(job("generic-zpl-203"), "^GFA,4,4,2,:Z64:"));
+  BOOST_TEST(mentions(job("zebra-gk420d"), "^GFA,4,4,2,:Z64:"));
   std::vector<std::uint8_t> rows(2 * 221, 0xFF);
   BOOST_TEST(zpl_run_length(rows, 221) == "zhHF:");
   rows.assign(20, 0);

@@ -45,7 +45,7 @@ const std::vector<Case> cases{
      "0\3\r\n",
      "media-empty-error cover-open-error"},
     {"generic-epl2-203", "^ee\n", "11\r\n", "cover-open-error"},
-    {"generic-tspl-203", "\x1B!?", "\x0C", "media-empty-error marker-supply-empty-error"},
+    {"tsc-te200", "\x1B!?", "\x0C", "media-empty-error marker-supply-empty-error"},
     {"generic-cpcl-203", "\x1Bh", "\x02", "media-empty-error"},
     {"generic-escpos-80mm", "\x10\4\2\x10\4\4", "\x16\x12", "cover-open-error"},
     {"brother-ql-820nwb", "\x1BiS", frame({{8, 1}}, brother), "media-empty-error"},

@@ -179,4 +179,13 @@ BOOST_AUTO_TEST_CASE(only_zebras_own_models_get_z64_by_default) {
   BOOST_TEST(others >= 5);
 }
 
+BOOST_AUTO_TEST_CASE(in_tspl_only_tscs_own_models_are_asked_for_their_status) {
+  for (const char* model : {"generic-tspl-203", "generic-tspl-300", "rollo-x1038"}) {
+    BOOST_TEST(status_request_of(model) == "", model);
+  }
+  for (const char* model : {"tsc-te200", "tsc-te310"}) {
+    BOOST_TEST(status_request_of(model) == "\033!?\r\n", model);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

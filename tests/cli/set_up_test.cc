@@ -67,7 +67,7 @@ BOOST_AUTO_TEST_CASE(device_ids_find_their_models) {
            {"MFG:HP ;CMD:Bixolon_01;MODEL:KE103;", "hp-ke103"},
            {"MFG:VEVOR ;CMD: ;MODEL:Y428BT;", "vevor-y428bt"},
            {"MFG:TSC;CMD:TSPL2;MDL:TE200;", "tsc-te200"},
-           {"MANUFACTURER:HPRT;COMMAND SET:CPCL;MODEL:HM-A300E;", "generic-cpcl-203"},
+           {"MANUFACTURER:HPRT;COMMAND SET:CPCL;MODEL:HM-A300E;", "hprt-hm-a300e"},
            {"MFG:DYMO;CMD: ;MDL:LabelWriter 550 Turbo;", "dymo-lw-550-turbo"},
            {"MFG:ZJ;CMD:ESC/POS;MDL:POS-5890;", "generic-escpos-58mm"},
            {"MFG:DYMO;CMD: ;MDL:LabelWriter 450 DUO Tape;", ""},

@@ -1,3 +1,4 @@
+#include "cups/ppd_file.h"
 #include "support/jobs.h"
 #include "support/models.h"
 #include "support/pdf.h"
@@ -30,6 +31,20 @@ BOOST_AUTO_TEST_CASE(the_default_is_the_commonest_media) {
   BOOST_TEST(name_of("", "brother-ql-820nwb") == "62x75mm.Roll");
   BOOST_TEST(name_of("", "brother-pt-p700") == "24x60mm.Roll");
   BOOST_TEST(name_of("", "dymo-lw-550") == name_of("30252", "dymo-lw-550"));
+}
+
+BOOST_AUTO_TEST_CASE(a_narrow_printer_offers_only_labels_that_it_holds) {
+  for (const auto& [model, widest] : {std::pair{"zebra-zd611-300", 60},
+                                      {"zebra-tlp2824-plus", 60},
+                                      {"zebra-tlp2824-plus-epl", 60},
+                                      {"hprt-hm-a300e", 80}}) {
+    BOOST_TEST_INFO_SCOPE(model);
+    for (const Ppd::PaperSize& size : read_ppd(ppd_path(model)).sizes) {
+      BOOST_TEST(size.size.width < widest * mm + 0.1, size.name);
+    }
+    BOOST_TEST(name_of("", model).starts_with("1x2Rotated"));
+    BOOST_TEST(mentions(refusal_of("a", "media=4x6in", model), "outside this printer's limits"));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(brother_media_takes_the_dots_of_the_head_that_brother_states) {

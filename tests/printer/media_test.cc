@@ -1,7 +1,9 @@
+#include "common/file.h"
 #include "cups/ppd_file.h"
 #include "support/jobs.h"
 #include "support/models.h"
 #include "support/pdf.h"
+#include "support/vendor_ppds.h"
 
 using namespace qrlabel;
 using namespace qrlabel::test;
@@ -95,6 +97,45 @@ BOOST_AUTO_TEST_CASE(brother_media_takes_the_dots_of_the_head_that_brother_state
     BOOST_TEST(head.width() - ink.right == fact.offset);
     BOOST_TEST((fact.rows == 0 || head.height() == fact.rows), head.height());
   }
+}
+
+BOOST_AUTO_TEST_CASE(every_numbered_dymo_label_has_the_printable_area_of_dymos_ppd) {
+  const std::string text = vendor_ppd("lw450");
+  const File file = File::temporary(text);
+  const Ppd theirs = read_ppd(file.path());
+  const auto in_dots = [](const PageRect& area) {
+    const auto dots = [](double length) { return nearest_dots(Points{length}, 300).value; };
+    return DotRect{dots(area.left), dots(area.top), dots(area.right), dots(area.bottom)};
+  };
+  int labels = 0;
+  for (const Ppd::PaperSize& size : theirs.sizes) {
+    // Its title starts with its number: "*PageSize w79h252/30252 Address".
+    const std::string key = "*PageSize " + size.name + '/';
+    const std::string title = text.substr(text.find(key) + key.size(), 13);
+    std::string number = title.substr(0, 5);
+    if (!parse_integer(number, 10'000, 99'999)) {
+      continue;
+    }
+    if (number == "99016") {
+      number += title.ends_with('S') ? "-spine" : "-top";
+    }
+    for (const char* model : {"dymo-lw-450", "dymo-lw-550"}) {
+      BOOST_TEST_INFO(model << ' ' << title);
+      BOOST_TEST(in_dots(settings_for("media=" + number, model).media.printable) ==
+                 in_dots(size.printable));
+    }
+    ++labels;
+  }
+  BOOST_TEST(labels >= 55);
+}
+
+BOOST_AUTO_TEST_CASE(a_dymo_label_starts_16_points_down_whether_it_is_listed_or_not) {
+  const auto rows = [](const std::string& size) {
+    return decode_dymo550(stream_of("a", "media=" + size, "dymo-lw-550")).at(0).height();
+  };
+  BOOST_TEST(rows("Custom.54x70mm") == 741);
+  BOOST_TEST(name_of("Custom.45x70mm", "dymo-lw-550") == "Custom");
+  BOOST_TEST(rows("Custom.45x70mm") == 742);
 }
 
 BOOST_AUTO_TEST_CASE(a_page_size_finds_its_roll) {

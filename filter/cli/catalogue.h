@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "cli/identity.h"
 #include "cli/model_files.h"
-#include "cups/server.h"
 
 namespace qrlabel::cli {
 
@@ -16,15 +16,26 @@ struct CatalogueEntry {
   std::string manufacturer;
   std::string description;  ///< With the manufacturer.
   std::string language;
-  std::string dpi;
+  int dpi = 0;
   std::string device_id;
+  std::filesystem::path path;
+
+  [[nodiscard]] bool is_generic() const { return manufacturer == "generic"; }
 };
 
 /// Sorted by name.
 std::vector<CatalogueEntry> read_catalogue(const std::filesystem::path& folder = model_folder());
 
+struct Match {
+  CatalogueEntry model;
+  bool dpi_is_guess = false;
+  bool width_is_guess = false;
+
+  [[nodiscard]] bool is_guess() const { return dpi_is_guess || width_is_guess; }
+};
+
 /// By its device ID, or else by its name, or else a generic model of its language.
-std::optional<CatalogueEntry> match_model(const Device& device,
-                                          const std::vector<CatalogueEntry>& catalogue);
+std::optional<Match> match_model(const Identity& printer,
+                                 const std::vector<CatalogueEntry>& catalogue);
 
 }  // namespace qrlabel::cli

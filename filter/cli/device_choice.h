@@ -10,7 +10,7 @@ struct DeviceChoice {
 };
 
 /// Fills in what is empty from the printers that CUPS finds, and on a terminal by asking.
-/// Throws JobError and UsageError.
+/// Warns of a model that is partly a guess. Throws JobError and UsageError.
 DeviceChoice complete(DeviceChoice given);
 
 }  // namespace qrlabel::cli

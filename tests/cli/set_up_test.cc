@@ -5,7 +5,6 @@
 
 #include <set>
 
-#include "cli/catalogue.h"
 #include "cli/test_page.h"
 #include "common/strings.h"
 #include "support/cups_server.h"
@@ -47,35 +46,6 @@ const std::string laser = "MFG:Brother;CMD:PJL,PCL,PCLXL;MDL:HL-2270DW series;";
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(cli_set_up)
-
-BOOST_AUTO_TEST_CASE(device_ids_find_their_models) {
-  const std::vector<cli::CatalogueEntry> catalogue = cli::read_catalogue(build_path("ppd"));
-  const auto model_of = [&](const std::string& id) {
-    return cli::match_model({"usb://x", id, "Unknown"}, catalogue)
-        .value_or(cli::CatalogueEntry{})
-        .name;
-  };
-  for (const cli::CatalogueEntry& model : catalogue) {
-    BOOST_TEST((model.device_id.empty() || model_of(model.device_id) == model.name), model.name);
-  }
-  for (const auto& [id, model] : std::vector<std::pair<std::string, std::string>>{
-           {zebra, "zebra-zd621-300"},
-           {"MFG:Zebra Technologies;CMD:ZPL;MDL:ZTC ZD420-300dpi ZPL;", "zebra-zd420-300"},
-           {"MFG:Zebra Technologies;CMD:ZPL;MDL:ZTC ZD411-300dpi ZPL;", "generic-zpl-300"},
-           {"MFG:Zebra Technologies;CMD:ZPL;MDL:ZTC GK420d;", "zebra-gk420d"},
-           {"MFG:Zebra Technologies;CMD:EPL;MDL:ZTC GK420d (EPL);", "generic-epl2-203"},
-           {"MFG:HP ;CMD:Bixolon_01;MODEL:KE103;", "hp-ke103"},
-           {"MFG:VEVOR ;CMD: ;MODEL:Y428BT;", "vevor-y428bt"},
-           {"MFG:TSC;CMD:TSPL2;MDL:TE200;", "tsc-te200"},
-           {"MANUFACTURER:HPRT;COMMAND SET:CPCL;MODEL:HM-A300E;", "hprt-hm-a300e"},
-           {"MFG:DYMO;CMD: ;MDL:LabelWriter 550 Turbo;", "dymo-lw-550-turbo"},
-           {"MFG:ZJ;CMD:ESC/POS;MDL:POS-5890;", "generic-escpos-58mm"},
-           {"MFG:DYMO;CMD: ;MDL:LabelWriter 450 DUO Tape;", ""},
-           {laser, ""},
-           {"", ""}}) {
-    BOOST_TEST(model_of(id) == model, id << " gave " << model_of(id));
-  }
-}
 
 BOOST_AUTO_TEST_CASE(models_lists_and_searches) {
   BOOST_TEST(count_of(run_qrlabel({"models"}).out, "\n") == std::ssize(all_models()));

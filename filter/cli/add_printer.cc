@@ -9,6 +9,7 @@
 #include "common/error.h"
 #include "common/strings.h"
 #include "cups/model_reader.h"
+#include "cups/ppd_defaults.h"
 #include "cups/ppd_text.h"
 
 namespace qrlabel::cli {
@@ -106,8 +107,12 @@ int run(const po::variables_map& arguments) {
   const JobOptions defaults = chosen_defaults(arguments, ppd);
   const Media media = checked_settings(ppd, defaults).media;
 
+  std::vector<std::string> warnings;
   put_queue({name, device.uri}, ppd.nickname,
-            File::temporary(with_defaults(file.read_all(), ppd, defaults, media)));
+            File::temporary(with_defaults(file.read_all(), ppd, defaults, media, warnings)));
+  for (const std::string& warning : warnings) {
+    complain("Warning: " + sentence(0, warning));
+  }
   std::cout << printable(fmt::format("Added the queue {}: {}, with labels of size {}.", name,
                                      ppd.nickname, page_size_choice(media)))
             << std::endl;

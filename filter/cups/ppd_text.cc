@@ -5,7 +5,7 @@
 #include "common/error.h"
 #include "common/strings.h"
 #include "cups/model_reader.h"
-#include "cups/standard_options.h"
+#include "cups/ppd_statements.h"
 #include "printer/language.h"
 
 namespace qrlabel {
@@ -13,104 +13,95 @@ namespace {
 
 constexpr std::string_view own_output = "application/vnd.qrlabel-printer";
 
-std::vector<std::string> lines_of(std::string_view text) { return split(text, "\r\n"); }
-
-bool is_filter_line(const std::string& line) {
-  return line.starts_with("*cupsFilter:") || line.starts_with("*cupsFilter2:");
-}
-
-struct RasterFilter {
+/// `*cupsFilter: "input cost program"`, or cupsFilter2, which has an output type too.
+struct Filter {
+  std::string input_type;
+  std::string output_type;
   std::string program;
-  std::string output_type{own_output};
 };
 
-/// From `*cupsFilter: "type cost program"`, or from cupsFilter2, which has an output type too.
-std::optional<RasterFilter> raster_filter_in(const std::string& line) {
-  const std::vector<std::string> words = split(line.substr(line.find(':') + 1), "\" \t");
-  const std::size_t count = line.starts_with("*cupsFilter2") ? 4 : 3;
-  if (words.size() < count || words[0] != "application/vnd.cups-raster" || words.back() == "-") {
-    return std::nullopt;
+std::optional<Filter> filter_in(const Statement& statement) {
+  const std::vector<std::string> words = split(statement.value(), " \t");
+  if (statement.keyword == "cupsFilter" && words.size() >= 3) {
+    return Filter{words[0], std::string(own_output), words.back()};
   }
-  return count == 4 ? RasterFilter{words.back(), words[1]} : RasterFilter{words.back()};
+  if (statement.keyword == "cupsFilter2" && words.size() >= 4) {
+    return Filter{words[0], words[1], words.back()};
+  }
+  return std::nullopt;
 }
 
-/// The lines of one of our PPDs that a derived PPD needs: the filter lines and the queue options.
-std::string own_part(std::string_view own, const RasterFilter& vendor) {
-  std::string part;
+struct Parts {
+  Statements filters;
+  Statements queue_options;
+  Statements rest;
+};
+
+Parts parts_of(std::string_view ppd) {
+  Parts parts;
   bool in_group = false;
-  for (std::string line : lines_of(own)) {
-    in_group = in_group || line.starts_with("*OpenGroup: QRLabel");
-    const bool custom = (line.starts_with("*Custom") || line.starts_with("*ParamCustom")) &&
-                        line.find("PageSize") == std::string::npos;
-    if (is_filter_line(line)) {
-      line.replace(line.find(own_output), own_output.size(), vendor.output_type);
+  for (const Statement& statement : parse_statements(ppd)) {
+    in_group = in_group || statement.text.starts_with("*OpenGroup: QRLabel");
+    if (in_group) {
+      parts.queue_options.push_back(statement);
+    } else if (statement.keyword == "cupsFilter" || statement.keyword == "cupsFilter2") {
+      parts.filters.push_back(statement);
+    } else {
+      parts.rest.push_back(statement);
     }
-    part += in_group || custom || is_filter_line(line) ? line + '\n' : "";
-    in_group = in_group && !line.starts_with("*CloseGroup");
+    in_group = in_group && statement.keyword != "CloseGroup";
   }
-  return part;
+  return parts;
 }
 
-/// The value as a PPD writes its default.
-std::string as_choice(const Ppd::Option& option, const std::string& value) {
-  if (const std::string* listed = option.find_choice(value)) {
-    return *listed;
+std::string with_own_parts(Statements vendor, std::string_view own, std::string_view output_type) {
+  // It promises a translation of every option, and ours have none. The vendor's stay in use.
+  std::erase_if(vendor, [](const Statement& s) { return s.keyword == "cupsLanguages"; });
+  Parts parts = parts_of(own);
+  for (Statement& filter : parts.filters) {
+    if (const std::size_t at = filter.text.find(own_output); at != std::string::npos) {
+      filter.text.replace(at, own_output.size(), output_type);
+    }
   }
-  if (option.find_choice(custom_choice) != nullptr) {
-    return custom_value(value) ? value : "Custom." + value;
-  }
-  if (option.find_choice("On") != nullptr) {
-    return parse_flag(option.name, value) ? "On" : "Off";
-  }
-  throw JobError("the option {} cannot be {}; use a value that lpoptions -l lists", option.name,
-                 quote(value));
+  return to_text(vendor) + to_text(parts.filters) + to_text(parts.queue_options);
 }
 
 }  // namespace
 
 std::string derive_ppd(std::string_view vendor, std::string_view own) {
-  std::string derived;
-  std::optional<RasterFilter> filter;
-  for (std::string line : lines_of(vendor)) {
-    if (is_filter_line(line)) {
-      const std::optional<RasterFilter> found = raster_filter_in(line);
-      filter = found ? found : filter;
-    } else if (!line.starts_with("*cupsManualCopies:") && !line.starts_with("*cupsPreFilter:")) {
-      // Change the nickname, or an update of the vendor's driver would replace this PPD.
-      if (line.starts_with("*NickName:") && line.find('"') != std::string::npos) {
-        line.insert(line.find('"') + 1, "qrlabel on ");
-      }
-      derived += line + '\n';
+  Parts parts = parts_of(vendor);
+  std::optional<Filter> raster;
+  for (const Statement& statement : parts.filters) {
+    const std::optional<Filter> filter = filter_in(statement);
+    if (filter && filter->input_type == "application/vnd.cups-raster" && filter->program != "-") {
+      raster = filter;
     }
   }
-  if (!filter) {
+  if (!raster) {
     throw JobError(
         "that driver takes no CUPS raster; choose a qrlabel model, such as generic-pwg-203 for a "
         "driverless printer");
   }
-  return fmt::format("{}*cupsManualCopies: True\n*{}: \"{}\"\n*{}: \"{}\"\n{}", derived,
-                     language_attribute, vendor_language, vendor_filter_attribute, filter->program,
-                     own_part(own, *filter));
+  std::erase_if(parts.rest, [](const Statement& s) {
+    return s.keyword == "cupsManualCopies" || s.keyword == "cupsPreFilter";
+  });
+  for (Statement& statement : parts.rest) {
+    // Change the nickname, or an update of the vendor's driver would replace this PPD.
+    if (statement.keyword == "NickName" && statement.text.find('"') != std::string::npos) {
+      statement.text.insert(statement.text.find('"') + 1, "qrlabel on ");
+    }
+  }
+  parts.rest.emplace_back("*cupsManualCopies: True");
+  parts.rest.emplace_back(fmt::format("*{}: \"{}\"", language_attribute, vendor_language));
+  parts.rest.emplace_back(fmt::format("*{}: \"{}\"", vendor_filter_attribute, raster->program));
+  return with_own_parts(parts.rest, own, raster->output_type);
 }
 
-std::string with_defaults(std::string_view text, const Ppd& ppd, const JobOptions& options,
-                          const Media& media) {
-  std::string result;
-  for (std::string line : lines_of(text)) {
-    if (line.starts_with("*Default") && line.find(':') != std::string::npos) {
-      const std::string name = line.substr(8, line.find(':') - 8);
-      const std::optional<std::string> value = options.find(name);
-      const Ppd::Option* option = ppd.option(name);
-      if (name == "PageSize" || name == "PageRegion" || name == "ImageableArea" ||
-          name == "PaperDimension") {
-        line = fmt::format("*Default{}: {}", name, page_size_choice(media));
-      } else if (value && option != nullptr) {
-        line = fmt::format("*Default{}: {}", name, printable(as_choice(*option, *value)));
-      }
-    }
-    result += line + '\n';
-  }
-  return result;
+std::string derive_again(std::string_view derived, std::string_view own) {
+  const Parts parts = parts_of(derived);
+  const std::optional<Filter> first =
+      parts.filters.empty() ? std::nullopt : filter_in(parts.filters.front());
+  return with_own_parts(parts.rest, own, first ? first->output_type : own_output);
 }
 
 std::string page_size_choice(const Media& media) {

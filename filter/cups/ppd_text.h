@@ -1,4 +1,4 @@
-// Changes to the text of a PPD, for a queue that is about to be added.
+// The PPD of a queue whose labels go through a vendor's driver.
 #pragma once
 
 #include <string>
@@ -13,9 +13,8 @@ namespace qrlabel {
 /// our options. Throws JobError if the driver takes no CUPS raster.
 std::string derive_ppd(std::string_view vendor, std::string_view own);
 
-/// Makes this media and these options, which must have been checked, the defaults.
-std::string with_defaults(std::string_view text, const Ppd& ppd, const JobOptions& options,
-                          const Media& media);
+/// A PPD from derive_ppd, with the filter lines and the options of `own` in place of its old ones.
+std::string derive_again(std::string_view derived, std::string_view own);
 
 /// The value of PageSize that chooses this media.
 std::string page_size_choice(const Media& media);

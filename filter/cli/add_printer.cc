@@ -1,8 +1,13 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <iostream>
 
 #include "cli/device_choice.h"
+#include "cli/kept_settings.h"
 #include "cli/model_files.h"
+#include "cli/old_queue.h"
 #include "cli/questions.h"
 #include "cli/target.h"
 #include "cli/test_label.h"
@@ -22,14 +27,18 @@ void describe(po::options_description& options) {
       ("model", text("MODEL"), "a model that 'qrlabel models' lists, or a vendor's PPD file")  //
       ("media", text("SIZE"), "the labels that it holds, such as 4x6in, 50x25mm or 62mm")      //
       ("from-queue", text("NAME"), "use the printer and the vendor's driver of this queue")    //
-      ("replace", "overwrite a queue of the same name")                                        //
+      ("replace", "overwrite a queue of the same name, and keep its settings")                 //
       ("test-label", "print a test label without asking");
   describe_queue_options(options);
 }
 
-bool is_taken(const std::string& name) {
-  return std::ranges::any_of(list_queues(),
-                             [&](const Queue& q) { return same_word(q.name, name); });
+std::optional<Queue> queue_named(const std::string& name) {
+  for (const Queue& queue : list_queues()) {
+    if (same_word(queue.name, name)) {
+      return queue;
+    }
+  }
+  return std::nullopt;
 }
 
 std::string choose_name(const po::variables_map& arguments) {
@@ -48,7 +57,7 @@ std::string choose_name(const po::variables_map& arguments) {
     throw UsageError("the new queue stands beside " + quote(source, longest_queue_name) +
                      "; give it another name");
   }
-  if (arguments.count("replace") == 0 && is_taken(name) &&
+  if (arguments.count("replace") == 0 && queue_named(name) &&
       !(may_ask() && confirm("The queue " + name + " exists. Replace it?", false))) {
     throw JobError("the queue {} exists; give another name, or --replace",
                    quote(name, longest_queue_name));
@@ -66,7 +75,7 @@ File with_our_filter(File ppd) {
   return File::temporary(derive_ppd(ppd.read_all(), own.read_all()));
 }
 
-JobOptions chosen_defaults(const po::variables_map& arguments, const Ppd& ppd) {
+JobOptions given_defaults(const po::variables_map& arguments, const Ppd& ppd) {
   JobOptions options = options_from(arguments);
   for (const auto& [name, value] : options.all()) {
     if (ppd.option(name) == nullptr && name != "media") {
@@ -78,18 +87,35 @@ JobOptions chosen_defaults(const po::variables_map& arguments, const Ppd& ppd) {
   if (arguments.count("media") != 0) {
     options.set("media", text_of(arguments, "media"));
   }
-  while (!options.find("media") && !options.find("PageSize") && may_ask() &&
-         arguments.count("from-queue") == 0) {
+  return options;
+}
+
+std::string ask_for_size(const Ppd& ppd, const std::string& usual) {
+  while (true) {
     JobOptions answer;
-    answer.set("media", ask("Which labels does it hold (such as 4x6in, 50x25mm or 62mm)?",
-                            ppd.attribute("DefaultPageSize")));
+    answer.set("media", ask("Which labels does it hold (such as 4x6in, 50x25mm or 62mm)?", usual));
     try {
-      options.set("media", page_size_choice(checked_settings(ppd, answer).media));
+      return page_size_choice(checked_settings(ppd, answer).media);
     } catch (const UsageError& error) {
       complain(sentence(error));
     }
   }
-  return options;
+}
+
+/// A job that waits at a wrong address is meant to start again at the right one.
+void refuse_to_restart_job(const std::optional<Queue>& old, const std::string& uri) {
+  if (old && old->printing && old->device_uri == uri) {
+    throw JobError(
+        "the queue {} is printing, and its job would start again from the first label; wait for "
+        "its end, or cancel it",
+        quote(old->name, longest_queue_name));
+  }
+}
+
+void print_list(std::string_view heading, const std::vector<std::string>& items) {
+  if (!items.empty()) {
+    std::cout << printable(fmt::format("{}: {}.", heading, fmt::join(items, ", "))) << '\n';
+  }
 }
 
 int run(const po::variables_map& arguments) {
@@ -104,15 +130,29 @@ int run(const po::variables_map& arguments) {
   const File file = with_our_filter(derived ? ppd_of_queue(source.name)
                                             : File::open_job(ppd_of_model(device.model)));
   const Ppd ppd = read_ppd(file.path());
-  const JobOptions defaults = chosen_defaults(arguments, ppd);
-  const Media media = checked_settings(ppd, defaults).media;
-
+  JobOptions defaults = given_defaults(arguments, ppd);
+  std::optional<Queue> old = queue_named(name);
+  if (!chooses_size(defaults) && !derived && may_ask()) {
+    const JobOptions kept = old ? keep_settings(*old, ppd, {}).options : JobOptions{};
+    defaults.set(
+        "media",
+        ask_for_size(ppd, kept.find("PageSize").value_or(ppd.attribute("DefaultPageSize"))));
+    old = queue_named(name);  // It may have begun to print meanwhile.
+  }
+  const KeptSettings settings = old ? keep_settings(*old, ppd, defaults) : KeptSettings{defaults};
   std::vector<std::string> warnings;
-  put_queue({name, device.uri}, ppd.nickname,
-            File::temporary(with_defaults(file.read_all(), ppd, defaults, media, warnings)));
+  const File queue_ppd =
+      File::temporary(with_defaults(file.read_all(), ppd, settings.options,
+                                    checked_settings(ppd, settings.options).media, warnings));
+  const Media media = checked_settings(read_ppd(queue_ppd.path()), {}).media;
+
+  refuse_to_restart_job(old, device.uri);
+  put_queue({name, device.uri, old ? own_description(*old) : name}, queue_ppd);
   for (const std::string& warning : warnings) {
     complain("Warning: " + sentence(0, warning));
   }
+  print_list("Kept from the old queue", settings.kept);
+  print_list("Not kept", settings.lost);
   std::cout << printable(fmt::format("Added the queue {}: {}, with labels of size {}.", name,
                                      ppd.nickname, page_size_choice(media)))
             << std::endl;

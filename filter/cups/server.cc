@@ -38,6 +38,17 @@ std::string escaped_path(const std::string& path) {
   return std::string(uri.data()).substr(std::string_view("ipp://localhost").size());
 }
 
+ipp_t* request_to_describe(const Queue& queue) {
+  ipp_t* request = ippNewRequest(IPP_OP_CUPS_ADD_MODIFY_PRINTER);
+  const std::string uri = "ipp://localhost" + escaped_path("/printers/" + queue.name);
+  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_URI, "printer-uri", nullptr, uri.c_str());
+  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_NAME, "requesting-user-name", nullptr,
+               cupsUser());
+  ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_TEXT, "printer-info", nullptr,
+               queue.description.c_str());
+  return request;
+}
+
 void free_destination(cups_dest_t* destination) { cupsFreeDests(1, destination); }
 using Destination = Handle<cups_dest_t, free_destination>;
 
@@ -45,7 +56,7 @@ using Destination = Handle<cups_dest_t, free_destination>;
 
 std::vector<Queue> list_queues() {
   ipp_t* request = ippNewRequest(IPP_OP_CUPS_GET_PRINTERS);
-  constexpr std::array wanted{"printer-name", "device-uri"};
+  constexpr std::array wanted{"printer-name", "device-uri", "printer-info", "printer-state"};
   ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", wanted.size(),
                 nullptr, wanted.data());
   const Message response(cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/"));
@@ -59,8 +70,14 @@ std::vector<Queue> list_queues() {
     const std::string_view name = ippGetName(attribute) != nullptr ? ippGetName(attribute) : "";
     if (name.empty()) {
       queues.emplace_back();  // An attribute without a name separates two queues.
-    } else if (name == "printer-name" || name == "device-uri") {
-      (name == "printer-name" ? queues.back().name : queues.back().device_uri) = text_in(attribute);
+    } else if (name == "printer-name") {
+      queues.back().name = text_in(attribute);
+    } else if (name == "device-uri") {
+      queues.back().device_uri = text_in(attribute);
+    } else if (name == "printer-info") {
+      queues.back().description = text_in(attribute);
+    } else if (name == "printer-state") {
+      queues.back().printing = ippGetInteger(attribute, 0) == IPP_PSTATE_PROCESSING;
     }
   }
   std::erase_if(queues, [](const Queue& queue) { return queue.name.empty(); });
@@ -111,16 +128,10 @@ JobOptions saved_options(const std::string& queue) {
   return options;
 }
 
-void put_queue(const Queue& queue, const std::string& description, const File& ppd) {
-  ipp_t* request = ippNewRequest(IPP_OP_CUPS_ADD_MODIFY_PRINTER);
-  const std::string uri = "ipp://localhost" + escaped_path("/printers/" + queue.name);
-  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_URI, "printer-uri", nullptr, uri.c_str());
-  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_NAME, "requesting-user-name", nullptr,
-               cupsUser());
+void put_queue(const Queue& queue, const File& ppd) {
+  ipp_t* request = request_to_describe(queue);
   ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_URI, "device-uri", nullptr,
                queue.device_uri.c_str());
-  ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_TEXT, "printer-info", nullptr,
-               description.c_str());
   // Any other policy would start a job again from its first label after a broken connection.
   ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_NAME, "printer-error-policy", nullptr,
                "abort-job");
@@ -131,6 +142,13 @@ void put_queue(const Queue& queue, const std::string& description, const File& p
       cupsDoIORequest(CUPS_HTTP_DEFAULT, request, "/admin/", ppd.descriptor(), -1));
   if (cupsLastError() > IPP_STATUS_OK_CONFLICTING) {
     fail("add the queue");
+  }
+}
+
+void set_description(const Queue& queue) {
+  const Message response(cupsDoRequest(CUPS_HTTP_DEFAULT, request_to_describe(queue), "/admin/"));
+  if (cupsLastError() > IPP_STATUS_OK_CONFLICTING) {
+    fail("change the queue");
   }
 }
 

@@ -14,6 +14,8 @@ constexpr std::size_t longest_queue_name = 127;  // CUPS's limit.
 struct Queue {
   std::string name;
   std::string device_uri;
+  std::string description = {};  ///< Clients know a shared queue by it.
+  bool printing = false;
 };
 
 struct Device {
@@ -35,8 +37,11 @@ File ppd_of_queue(const std::string& name);
 /// Those that lp would add to a job: the server's, and the user's from lpoptions.
 JobOptions saved_options(const std::string& queue);
 
-/// Creates or replaces it, ready to print.
-void put_queue(const Queue& queue, const std::string& description, const File& ppd);
+/// Creates or replaces it, ready to print. A job that it is printing starts again.
+void put_queue(const Queue& queue, const File& ppd);
+
+/// Also makes cupsd read the queue's PPD again, if that has changed. Jobs print on.
+void set_description(const Queue& queue);
 
 /// Returns the job's number.
 int submit_pdf(const std::string& queue, const std::string& title, std::string_view pdf,

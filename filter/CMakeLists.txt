@@ -80,6 +80,8 @@ set_property(SOURCE typeset/fonts.cc PROPERTY
   COMPILE_DEFINITIONS QRLABEL_MAIN_FONT="${main_font}" QRLABEL_MAIN_FONT_FILE="${main_font_file}")
 set_property(SOURCE cups/vendor_driver.cc PROPERTY
   COMPILE_DEFINITIONS QRLABEL_SERVERBIN="${QRLABEL_CUPS_SERVERBIN}")
+set_property(SOURCE cups/stored_ppd.cc PROPERTY
+  COMPILE_DEFINITIONS QRLABEL_SERVERROOT="${QRLABEL_CUPS_SERVERROOT}")
 file(RELATIVE_PATH models_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${qrlabel_models})
 set_property(SOURCE cli/model_files.cc PROPERTY
   COMPILE_DEFINITIONS QRLABEL_MODELS="${qrlabel_models}" QRLABEL_MODELS_FROM_BIN="${models_from_bin}")

@@ -33,6 +33,7 @@ extern const Command models_command;
 extern const Command preview_command;
 extern const Command render_command;
 extern const Command test_label_command;
+extern const Command update_queues_command;
 
 /// The value of an option that takes text, or the fallback.
 std::string text_of(const po::variables_map& arguments, const std::string& name,

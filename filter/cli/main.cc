@@ -12,15 +12,15 @@
 namespace qrlabel::cli {
 namespace {
 
-constexpr std::array commands{&add_printer_command, &models_command,  &test_label_command,
-                              &check_command,       &preview_command, &render_command,
-                              &encode_command};
+constexpr std::array commands{&add_printer_command, &models_command,       &test_label_command,
+                              &check_command,       &preview_command,      &render_command,
+                              &encode_command,      &update_queues_command};
 
 void print_overview(std::ostream& out) {
   out << "Usage: qrlabel COMMAND [OPTION]...\n\n"
          "Prints [[qr:TEXT]] in any document as a QR code on a thermal label printer.\n\n";
   for (const Command* command : commands) {
-    out << fmt::format("  {:<13}{}\n", command->name, command->summary);
+    out << fmt::format("  {:<15}{}\n", command->name, command->summary);
   }
   out << "\n'qrlabel COMMAND --help' gives its options and an example.\n"
          "Exit status: 0, 1 for a bad job, 2 for a bad call.\n";

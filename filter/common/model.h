@@ -19,6 +19,7 @@ struct MediaFacts {
   // Brother
   int reported_width = 0;  ///< In whole millimetres, as is the length.
   int reported_length = 0;
+  bool check_length = true;
   Dots offset;
   Dots feed_margin;
 };

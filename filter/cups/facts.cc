@@ -126,6 +126,8 @@ std::vector<Fact> make_table() {
     {"MediaLength", field(&MediaFacts::reported_length), byte, brother,
      {"the size's length; 0 if continuous", media_length},
      "The length in millimetres by which the printer knows it."},
+    {"CheckLength", field(&MediaFacts::check_length), on_or_off(), {"brother-ql"}, {"On"},
+     "The printer is to refuse a die-cut label of another `MediaLength`."},
     {"MediaOffset", field(&MediaFacts::offset), whole_numbers(-1000, limits::label_side_dots), brother,
      {"a guess, with a warning: on a QL 12, on a P-touch the middle of the head", media_offset, true},
      "The dots between the right end of the head and the printable area, less `HeadOffset`."},

@@ -17,7 +17,8 @@ class BrotherQl : public BrotherRaster {
     constexpr int two_colour_mode = 0x01;
     const bool die_cut = !media().continuous;
     const int media_type = die_cut ? 0x0B : 0x0A;
-    const int checks = check_type_and_width | (die_cut ? check_length : 0) |
+    const int checks = check_type_and_width |
+                       (die_cut && media().facts.check_length ? check_length : 0) |
                        (options().quality == Quality::Fine ? prefer_quality : 0);
     const int modes = (printer().resolution.rows_per_square() == 2 ? high_resolution : 0) |
                       (two_colours() ? two_colour_mode : 0);

@@ -73,6 +73,8 @@ BOOST_AUTO_TEST_CASE(brother_media_takes_the_dots_of_the_head_that_brother_state
                                             {ql, "38x90mm", 413, 12, 991},
                                             {ql, "39x48mm", 425, 6, 495},
                                             {ql, "52x29mm", 578, 0, 271},
+                                            {ql, "54x29mm", 602, 59, 271},
+                                            {ql, "60x86mm", 672, 24, 954},
                                             {ql, "62x29mm", 696, 12, 271},
                                             {ql, "62x100mm", 696, 12, 1109},
                                             {ql, "12x12mm", 94, 113, 94},

@@ -113,6 +113,15 @@ BOOST_AUTO_TEST_CASE(the_roll_of_102_by_152_is_declared_as_153) {
       contains(stream_of("a", "media=102x152mm", "brother-ql-1100"), "\033iz\x8E\x0B\x66\x99"));
 }
 
+BOOST_AUTO_TEST_CASE(only_the_label_of_disputed_length_goes_without_the_check_of_it) {
+  const auto declared = [](const std::string& size) {
+    const std::string stream = stream_of("a", "media=" + size, "brother-ql-800");
+    return stream.substr(stream.find("\033iz") + 3, 4);
+  };
+  BOOST_TEST(declared("Custom.60x86mm") == "\x86\x0B\x3C\x56");
+  BOOST_TEST(declared("Custom.54x29mm") == "\x8E\x0B\x36\x1D");
+}
+
 BOOST_AUTO_TEST_CASE(a_ql_500_gets_no_mode_cut_or_compression_command) {
   const std::string stream = stream_of(pdf(""), "media=62x29mm", "brother-ql-500");
   BOOST_TEST((stream.substr(400) == "\033@\033iz\x8E\x0B\x3E\x1D\x0F\1\0\0\0\0\033id\0\0"s +

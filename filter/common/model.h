@@ -14,6 +14,7 @@ namespace qrlabel {
 struct MediaFacts {
   bool continuous = false;
   std::vector<std::string> names;
+  bool upright_only = false;
   int diameter = 0;  ///< In whole millimetres. 0 unless the label is round.
 
   // Brother

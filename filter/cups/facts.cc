@@ -117,6 +117,8 @@ std::vector<Fact> make_table() {
      "It is a roll or tape without gaps, on which a label is as long as its page."},
     {"Names", field(&MediaFacts::names), names, all, {""},
      "Other names that `media=` takes for it, such as `62mm` or `99012`."},
+    {"UprightOnly", field(&MediaFacts::upright_only), on_or_off(), all, {"Off"},
+     "A page of its size turned is another label, unless this one is the queue's default."},
     {"Diameter", field(&MediaFacts::diameter), byte, all,
      {"0; on a QL the width of `12x12mm`, `24x24mm` and `58x58mm`", diameter},
      "The diameter in millimetres of a round label, or 0."},

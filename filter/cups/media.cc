@@ -134,7 +134,7 @@ class SizeChooser {
         for (const Ppd::PaperSize& known : ppd_.sizes) {
           // A size that is not stock is taken only for its margins, or if no custom size would do.
           const bool is_candidate =
-              is_stock(known) ||
+              (is_stock(known) && (turns == 0 || !model_.stock.at(known.name).upright_only)) ||
               (turns == 0 && (known.printable != rect_of(known.size) || !is_in_custom_range(size)));
           if (is_candidate && is_roll(known) == roll && (!roll || tape || turns == 0) &&
               matches(known, size.turned(turns))) {

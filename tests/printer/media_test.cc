@@ -140,6 +140,13 @@ BOOST_AUTO_TEST_CASE(a_dymo_label_starts_16_points_down_whether_it_is_listed_or_
   BOOST_TEST(rows("Custom.45x70mm") == 742);
 }
 
+BOOST_AUTO_TEST_CASE(a_custom_size_that_fits_a_dymo_is_not_taken_for_a_small_label_turned) {
+  for (const std::string size : {"51x25", "38x25", "51x13", "44x39", "22x54"}) {
+    BOOST_TEST(name_of("Custom." + size + "mm", "dymo-lw-450") == "Custom", size);
+  }
+  BOOST_TEST(name_of("Custom.25x38mm", "dymo-lw-450") == name_of("30347", "dymo-lw-450"));
+}
+
 BOOST_AUTO_TEST_CASE(a_page_size_finds_its_roll) {
   constexpr const char* ql = "brother-ql-820nwb";
   BOOST_TEST(name_of("Custom.62x40mm", ql) == "62x75mm.Roll");

@@ -31,10 +31,6 @@ std::optional<Ppd> find_model(const Ppd& stored) {
   return std::nullopt;
 }
 
-std::string stored_default(const Ppd& ppd, const Ppd::Option& option) {
-  return ppd.attribute("Default" + option.name);
-}
-
 std::vector<std::string> lost_facts(const Ppd& stored, const Ppd& newer) {
   std::vector<std::string> lost;
   const auto compare = [&](const std::string& key, const std::string& suffix) {

@@ -13,9 +13,6 @@ namespace qrlabel::cli {
 /// Today's PPD of the model that `stored` was made from. Nothing if that is none of ours.
 std::optional<Ppd> find_model(const Ppd& stored);
 
-/// The default as the PPD writes it, which may be a custom value.
-std::string stored_default(const Ppd& ppd, const Ppd::Option& option);
-
 /// The facts that `stored` states, and that `newer` lacks or states otherwise, as "Name=value".
 std::vector<std::string> lost_facts(const Ppd& stored, const Ppd& newer);
 

@@ -73,13 +73,7 @@ std::string with_new_model(const std::string& stored, const Ppd& ppd, const fs::
 std::string with_listed_defaults(const std::string& text, std::vector<std::string>& warnings) {
   const File file = File::temporary(text);
   const Ppd ppd = read_ppd(file.path());
-  JobOptions custom;
-  for (const Ppd::Option& option : ppd.options) {
-    if (const std::string value = stored_default(ppd, option); custom_value(value)) {
-      custom.set(option.name, value);
-    }
-  }
-  return with_defaults(text, ppd, custom, make_settings(ppd, {}).media, warnings);
+  return with_defaults(text, ppd, {}, make_settings(ppd, {}).media, warnings);
 }
 
 void say(const Queue& queue, const std::string& text) {

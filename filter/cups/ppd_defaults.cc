@@ -199,6 +199,10 @@ bool is_size(const Ppd::Option& option) {
   return option.name == "PageSize" || option.name == "PageRegion";
 }
 
+std::string stored_default(const Ppd& ppd, const Ppd::Option& option) {
+  return ppd.attribute("Default" + option.name);
+}
+
 std::string with_defaults(std::string_view text, const Ppd& ppd, const JobOptions& options,
                           const Media& media, std::vector<std::string>& warnings) {
   Statements statements = parse_statements(text);
@@ -207,8 +211,11 @@ std::string with_defaults(std::string_view text, const Ppd& ppd, const JobOption
     set_default(statements, keyword, size);
   }
   for (const Ppd::Option& option : ppd.options) {
-    if (const auto value = options.find(option.name); value && !is_size(option)) {
-      const std::string choice = option_choice(statements, option, *value, warnings);
+    const std::optional<std::string> given = options.find(option.name);
+    const std::string stored = stored_default(ppd, option);
+    if (!is_size(option) && (given || custom_value(stored))) {
+      const std::string choice =
+          option_choice(statements, option, given.value_or(stored), warnings);
       set_default(statements, option.name, choice);
     }
   }

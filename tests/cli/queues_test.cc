@@ -146,6 +146,8 @@ BOOST_AUTO_TEST_CASE(custom_values_become_choices) {
   BOOST_TEST(default_of("points", "QRSize") == "51pt");
   BOOST_TEST(default_of("points", "TextEncoding") == "KOI8-R");
   check_ppd("points");
+  add("file", "--model " + source_path("tests/compatibility/ppd/saved-options.ppd").string());
+  check_ppd("file");
   BOOST_TEST(mentions(add("odd", "--model generic-zpl-203 -o TextEncoding=ISO_8859-1:1987"),
                       "cannot be made a choice"));
 }

@@ -7,7 +7,6 @@
 #include "cli/device_choice.h"
 #include "cli/kept_settings.h"
 #include "cli/model_files.h"
-#include "cli/old_queue.h"
 #include "cli/questions.h"
 #include "cli/target.h"
 #include "cli/test_label.h"
@@ -139,7 +138,8 @@ int run(const po::variables_map& arguments) {
         ask_for_size(ppd, kept.find("PageSize").value_or(ppd.attribute("DefaultPageSize"))));
     old = queue_named(name);  // It may have begun to print meanwhile.
   }
-  const KeptSettings settings = old ? keep_settings(*old, ppd, defaults) : KeptSettings{defaults};
+  const KeptSettings settings =
+      old ? keep_settings(*old, ppd, defaults) : KeptSettings{defaults, name};
   std::vector<std::string> warnings;
   const File queue_ppd =
       File::temporary(with_defaults(file.read_all(), ppd, settings.options,
@@ -147,7 +147,7 @@ int run(const po::variables_map& arguments) {
   const Media media = checked_settings(read_ppd(queue_ppd.path()), {}).media;
 
   refuse_to_restart_job(old, device.uri);
-  put_queue({name, device.uri, old ? own_description(*old) : name}, queue_ppd);
+  put_queue({name, device.uri, settings.description}, queue_ppd);
   for (const std::string& warning : warnings) {
     complain("Warning: " + sentence(0, warning));
   }

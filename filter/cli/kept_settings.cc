@@ -70,8 +70,8 @@ bool chooses_size(const JobOptions& options) {
 }
 
 KeptSettings keep_settings(const Queue& old_queue, const Ppd& ppd, const JobOptions& given) {
-  KeptSettings result{given};
   const std::optional<Ppd> old = readable_ppd(old_queue);
+  KeptSettings result{given, own_description(old_queue, old.value_or(Ppd{}))};
   if (!old) {
     return result;
   }

@@ -12,6 +12,7 @@ namespace qrlabel::cli {
 
 struct KeptSettings {
   JobOptions options;  ///< Those that were given, and those that are kept.
+  std::string description;
   std::vector<std::string> kept = {};
   std::vector<std::string> lost = {};
 };

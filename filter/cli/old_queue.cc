@@ -48,10 +48,10 @@ std::vector<std::string> lost_facts(const Ppd& stored, const Ppd& newer) {
   return lost;
 }
 
-std::string own_description(const Queue& queue) {
-  // Version 0.1.0 described a queue by the nickname of its PPD.
+std::string own_description(const Queue& queue, const Ppd& stored) {
+  // Version 0.1.0 described a queue by the nickname of its PPD, which may since have changed.
   const std::string& text = queue.description;
-  const bool is_nickname = text.ends_with(", qrlabel 0.1.0") || text.starts_with("qrlabel on ");
+  const bool is_nickname = text == stored.nickname || text.ends_with(", qrlabel 0.1.0");
   return is_nickname || text.empty() ? queue.name : text;
 }
 

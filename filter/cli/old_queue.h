@@ -17,6 +17,6 @@ std::optional<Ppd> find_model(const Ppd& stored);
 std::vector<std::string> lost_facts(const Ppd& stored, const Ppd& newer);
 
 /// Its description, or its name in place of one that all queues of its model share.
-std::string own_description(const Queue& queue);
+std::string own_description(const Queue& queue, const Ppd& stored);
 
 }  // namespace qrlabel::cli

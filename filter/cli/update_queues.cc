@@ -103,7 +103,7 @@ bool update(Queue queue, const fs::path& earlier) {
     complain(queue.name + ": Warning: " + sentence(0, warning));
   }
 
-  const std::string description = own_description(queue);
+  const std::string description = own_description(queue, old);
   if (text == *stored && description == queue.description) {
     say(queue, "up to date.");
     return true;

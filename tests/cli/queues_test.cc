@@ -267,7 +267,7 @@ BOOST_AUTO_TEST_CASE(added_choices_outlive_an_update_and_other_queues_are_left_a
   const std::string small = read_file(path_of("small"));
   add_old("older", replaced(replaced(small, "*FileVersion: \"", "*FileVersion: \"0.0"),
                             "HeadDots=832", "HeadDots=800"));
-  output_of(client({"lpadmin", "-p", "older", "-D", "Front desk"}));
+  output_of(client({"lpadmin", "-p", "older", "-D", "qrlabel on the desk"}));
   add_old("zebra", vendor_ppd("zebra"));
   const std::string zebra = read_file(path_of("zebra"));
   add("beside", "--from-queue zebra --media 47x33mm -o QRSize=18mm");
@@ -279,7 +279,7 @@ BOOST_AUTO_TEST_CASE(added_choices_outlive_an_update_and_other_queues_are_left_a
   BOOST_TEST(mentions(report, "older: the model's facts have replaced HeadDots=800"));
   BOOST_TEST((read_file(path_of("older")) == small));
   BOOST_TEST(mentions(read_file(path_of("older").concat(".O")), "HeadDots=800"));
-  BOOST_TEST(attribute_of("older", "printer-info") == "Front desk");
+  BOOST_TEST(attribute_of("older", "printer-info") == "qrlabel on the desk");
   BOOST_TEST((read_file(path_of("zebra")) == zebra));
   BOOST_TEST(!contains(report, "zebra"));
 }

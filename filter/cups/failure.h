@@ -1,9 +1,11 @@
 #pragma once
 
+#include <exception>
+#include <span>
+
 namespace qrlabel {
 
-/// Call between the last message and a failing exit. If cupsd sees the exit first, it shows "Filter
-/// failed" in place of the message.
-void wait_until_error_is_read();
+/// Reports the error and ends the job that cupsd has started the filter for, with these arguments.
+void fail_job(std::span<char*> arguments, const std::exception& error);
 
 }  // namespace qrlabel

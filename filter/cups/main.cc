@@ -119,8 +119,7 @@ int main(int argc, char** argv) {
     run_filter({argv, static_cast<std::size_t>(argc)});
     return 0;
   } catch (const std::exception& error) {
-    status_line("ERROR", sentence(error));
-    wait_until_error_is_read();
+    fail_job({argv, static_cast<std::size_t>(argc)}, error);
     return 1;
   }
 }

@@ -2,6 +2,8 @@
 
 #include <cstdlib>
 
+#include "common/strings.h"
+
 namespace qrlabel::test {
 
 CupsServer::CupsServer()
@@ -46,16 +48,24 @@ std::string CupsServer::submit(const std::string& queue, const std::string& job,
 }
 
 CupsServer::Result CupsServer::result_of(const std::string& queue) const {
-  std::string state;
   wait_until("the job to end", [&] {
-    state = output_of(client({"lpstat", "-l", "-o", queue}));
-    return state.empty() || contains(state, "job-completed-with-errors");
+    return output_of(client({"lpstat", "-o", queue})).empty() &&
+           !contains(output_of(client({"lpstat", "-p", queue})), "now printing");
   });
-  if (!state.empty()) {
-    output_of(client({"cancel", "-a", queue}));
+  // The latest job starts at the line with the highest number, and has indented lines after it.
+  std::map<int, std::string> jobs{{0, "Alerts: job-completed-successfully"}};
+  int id = 0;
+  for (const std::string& line :
+       split(output_of(client({"lpstat", "-l", "-W", "completed", "-o", queue})), "\n")) {
+    id = line.starts_with(queue + '-') ? std::stoi(line.substr(queue.size() + 1)) : id;
+    jobs[id] += line + '\n';
   }
+  const std::string& state = jobs.rbegin()->second;
+  // CUPS leaves the second reason on some jobs that it has completed.
+  const bool printed =
+      contains(state, "job-completed-successfully") || contains(state, "processing-to-stop-point");
   const fs::path file = folder_ / ("private/" + queue + ".out");
-  Result result{state.empty(), state, fs::exists(file) ? read_file(file) : ""};
+  Result result{printed, state, fs::exists(file) ? read_file(file) : ""};
   write_file(file, "");
   return result;
 }

@@ -12,7 +12,7 @@ class CupsServer {
  public:
   struct Result {
     bool printed = false;
-    std::string message;  ///< What lpstat shows, if the job stopped.
+    std::string message;  ///< What lpstat shows of the job.
     std::string stream;   ///< What the printer received, if it is a file.
   };
 

@@ -39,6 +39,7 @@ add_library(support STATIC
   support/pictures.cc
   support/process.cc
   support/scanners.cc
+  support/simulated_printers.cc
   support/simulation.cc
   support/stock_chain.cc
   support/vendor_ppds.cc)

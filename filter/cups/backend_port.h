@@ -4,29 +4,45 @@
 
 namespace qrlabel {
 
-/// Call before any file is opened: one that got descriptor 3 would be taken for the back channel.
-bool has_back_channel();
+/// The ways back from the backend that can tell something.
+struct Channels {
+  bool back = false;  ///< The printer's replies.
+  bool side = false;  ///< Whether the socket backend still has its connection.
+};
 
-/// Standard output, which CUPS connects to the backend, and the back channel. SIGTERM cancels it.
+/// Call before any file is opened: one that got descriptor 3 or 4 would be taken for a channel.
+Channels find_channels();
+
+/// Standard output, which CUPS connects to the backend, and the channels. SIGTERM cancels it.
 class BackendPort : public Port {
  public:
-  explicit BackendPort(bool back_channel);
+  explicit BackendPort(Channels channels);
 
   void write(std::string_view bytes) override;
   void finish() override;
   int descriptor() override;
   bool listen(const Listener& listener) override;
   void wait_for(const std::function<bool()>& condition, std::chrono::milliseconds timeout) override;
+  [[nodiscard]] bool hung_up() const override { return hung_up_; }
+  void probe(std::string_view bytes) override;
   [[nodiscard]] bool cancelled() const override;
 
  private:
-  /// True if the output is ready for these events. Replies that arrive meanwhile go to the
-  /// listener.
+  /// Reads what arrives on the channels. True if the output has one of these events, or an error.
   bool poll_output(short events, int milliseconds);
-  void wait_until_taken(const std::function<bool()>& or_until);
+  void read_back_channel();
+  void read_side_channel();
+  void ask_backend();
 
-  bool back_channel_;
+  /// False if the backend has ended or the time is up.
+  bool wait_until_sent(const std::function<bool()>& or_until, std::chrono::seconds timeout);
+
+  Channels channels_;
   Listener listener_;
+  bool backend_owes_answer_ = false;
+  bool reached_printer_ = false;
+  bool hung_up_ = false;
+  bool finished_ = false;
 };
 
 }  // namespace qrlabel

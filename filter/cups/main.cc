@@ -35,6 +35,10 @@ class Reporter : public PrintObserver {
     }
   }
 
+  void warn(int label, std::string_view message) override {
+    status_line("WARNING", sentence(label, message));
+  }
+
   void sent(int /*label*/, int copies) override {
     if (counts_pages_) {
       status_line("PAGE", fmt::format("{} {}", ++pages_, copies));
@@ -76,7 +80,7 @@ std::string describe(const Settings& settings) {
 }
 
 void run_filter(std::span<char*> arguments) {
-  const bool back_channel = has_back_channel();
+  const Channels channels = find_channels();
   const char* ppd_path = std::getenv("PPD");
   if (ppd_path == nullptr) {
     throw JobError("the queue has no PPD; add the printer again with a qrlabel model");
@@ -91,7 +95,7 @@ void run_filter(std::span<char*> arguments) {
     throw source_code_error("HTML", "a browser");
   }
   settings.copies = copies_are_made(job) ? 1 : settings.copies;
-  BackendPort port(back_channel);  // Until here SIGTERM just ends the wait for the job.
+  BackendPort port(channels);  // Until here SIGTERM just ends the wait for the job.
   Reporter reporter(!settings.printer.vendor);
   forget_earlier_faults();
   for (const std::string& warning : settings.warnings) {

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <string>
 
+#include "common/error.h"
 #include "cups/status_lines.h"
 
 namespace qrlabel {
@@ -21,6 +22,9 @@ constexpr auto reasons = std::to_array<Reason>({
     {&Faults::ribbon_out, "marker-supply-empty-error", "The printer is out of ribbon; load one."},
     {&Faults::wrong_media, "media-needed-error", "The printer holds the wrong roll; change it."},
     {&Faults::jam, "media-jam-error", "The printer or its cutter is jammed; clear it."},
+    {&Faults::busy, "other-warning",
+     "The printer is busy, or locked by another computer; waiting."},
+    {&Faults::other, "other-error", "The printer reports an error; see its lamp or display."},
 });
 
 }  // namespace
@@ -31,6 +35,9 @@ void report_faults(const Faults& faults) {
     if (faults.*reason.fault) {
       status_line("WARNING", reason.advice);
     }
+  }
+  if (!faults.media_advice.empty()) {
+    status_line("WARNING", sentence(0, faults.media_advice));
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "printer/faults.h"
+#include "printer/status.h"
 
 namespace qrlabel {
 

@@ -20,8 +20,10 @@ class Printing {
         port_(port),
         observer_(observer),
         language_(make_language(settings)),
-        sender_(*language_, settings.printer, port,
-                [&observer](const Faults& faults) { observer.printer_reports(faults); }) {}
+        sender_(make_sender(
+            *language_, settings.printer, port,
+            {[&observer](const Faults& faults) { observer.printer_reports(faults); },
+             [&observer](int label, std::string_view text) { observer.warn(label, text); }})) {}
 
   void run(const File& job) {
     try {
@@ -29,11 +31,11 @@ class Printing {
                   {[&] { port_.throw_if_cancelled(); }, [&](const Label& label) { take(label); },
                    [&](std::string_view note) { observer_.note(note); }});
       send_waiting();
-      sender_.finish();
+      sender_->finish();
     } catch (const Cancelled&) {
-      sender_.abandon();
+      sender_->abandon();
     } catch (...) {
-      sender_.abandon();
+      sender_->abandon();
       throw;
     }
   }
@@ -75,7 +77,7 @@ class Printing {
     for (int left = settings_.copies / rounds_; left > 0;) {
       const int copies = std::min(left, language_->most_copies());
       left -= copies;
-      sender_.send({label.width, label.height, copies, last && left == 0}, dots);
+      sender_->send({label.width, label.height, copies, last && left == 0, 0, label.number}, dots);
       observer_.sent(label.number, copies);
     }
   }
@@ -84,7 +86,7 @@ class Printing {
   Port& port_;
   PrintObserver& observer_;
   std::unique_ptr<Language> language_;
-  Sender sender_;
+  std::unique_ptr<Sender> sender_;
   /// How often the labels are gone through: once for each collated copy.
   int rounds_ = settings_.collate ? settings_.copies : 1;
   int labels_ = 0;

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "job/labels.h"
-#include "printer/faults.h"
 #include "printer/port.h"
+#include "printer/status.h"
 
 namespace qrlabel {
 
@@ -18,6 +18,9 @@ class PrintObserver {
   virtual void note(std::string_view /*text*/) {}
   /// Once for each label, before any of it is sent.
   virtual void drawn(const Label& /*label*/) {}
+  /// Of the printer's doing, as "cause; remedy".
+  virtual void warn(int /*label*/, std::string_view /*message*/) {}
+  /// Where the printer confirms labels, only once it has.
   virtual void sent(int /*label*/, int /*copies*/) {}
   virtual void printer_reports(const Faults& /*faults*/) {}
 };

@@ -88,28 +88,60 @@ std::string BrotherRaster::status_request() const {
   return model().no_status_request ? "" : bytes({esc, 'i', 'S'});
 }
 
-// A report has 32 bytes and starts with three fixed ones. Bytes 8 and 9 hold the errors.
-bool BrotherRaster::read_status(std::string_view& replies, Faults& faults) const {
+// A report has 32 bytes and starts with three fixed ones. Bytes 8 and 9 hold the errors, 18 the
+// kind of report, and 19 whether it is printing.
+bool BrotherRaster::read_status(std::string_view& replies, Status& status) const {
+  enum { Reply = 0, Printed = 1, Error = 2, SwitchedOff = 4 };
   const std::size_t start = replies.find("\x80\x20\x42");
   replies.remove_prefix(start == std::string_view::npos ? 0 : start);
-  const std::string_view status = start == std::string_view::npos ? "" : take_reply(replies, 32);
-  if (!status.empty()) {
-    faults = {.paper_out = has_bits(status[8], 0x03),
-              .head_open = has_bits(status[9], 0x10),
-              .jam = has_bits(status[8], 0x04) || has_bits(status[9], 0x40)};
-    faults.wrong_media =
-        has_bits(status[9], 0x01) || (!faults.paper_out && holds_other_media(status));
+  const std::string_view report = start == std::string_view::npos ? "" : take_reply(replies, 32);
+  if (report.empty()) {
+    return false;
   }
-  return !status.empty();
+  const char kind = report[18];
+  status.kind = kind == Reply     ? Status::Kind::Answer
+                : kind == Printed ? Status::Kind::Printed
+                                  : Status::Kind::Notice;
+  status.idle = report[19] == 0;
+  Faults& faults = status.faults;
+  faults = {.paper_out = has_bits(report[8], 0x03),
+            .head_open = has_bits(report[9], 0x10),
+            .jam = has_bits(report[8], 0x04) || has_bits(report[9], 0x40),
+            .busy = kind == Reply && has_bits(report[8], 0x10)};
+  if (!faults.paper_out && !faults.head_open) {
+    faults.wrong_media = has_bits(report[9], 0x01) || holds_other_media(report);
+    check_roll_colours(report, faults);
+  }
+  const bool other_bits = has_bits(report[8], 0x20) || has_bits(report[9], 0xAE);
+  faults.other =
+      !faults.any() && (kind == Error || kind == SwitchedOff || (kind == Reply && other_bits));
+  return true;
+}
+
+// The QL-800 series marks the black and red roll in byte 25. One source says so, so a job for that
+// roll is sent even without the mark.
+void BrotherRaster::check_roll_colours(std::string_view report, Faults& faults) const {
+  const std::string_view series_800 = "89A";
+  if (report[3] != '4' || series_800.find(report[4]) == std::string_view::npos ||
+      report[10] != 62 || holds_other_media(report)) {
+    return;
+  }
+  const bool loaded = has_bits(report[25], 0x80);
+  if (loaded && !options().black_red_roll) {
+    faults.wrong_media = true;
+    faults.media_advice = "for the black and red roll, print with BlackRedRoll=On";
+  } else if (!loaded && options().black_red_roll) {
+    faults.media_advice = "for a roll that is only black, print with BlackRedRoll=Off";
+  }
 }
 
 // Allows 1 mm, since some rolls are reported under two sizes, such as 102x152 and 102x153.
-bool BrotherRaster::holds_other_media(std::string_view status) const {
+bool BrotherRaster::holds_other_media(std::string_view report) const {
   const auto differs = [&](std::size_t at, int wanted) {
-    return std::abs(static_cast<unsigned char>(status[at]) - wanted) > 1;
+    return std::abs(static_cast<unsigned char>(report[at]) - wanted) > 1;
   };
-  const bool reports_length = (status[11] & 0xBE) == 0x0A;
-  return status[10] != 0 && (differs(10, media().facts.reported_width) ||
+  const bool reports_length = (report[11] & 0xBE) == 0x0A;
+  return report[10] != 0 && (differs(10, media().facts.reported_width) ||
                              (reports_length && differs(17, media().facts.reported_length)));
 }
 

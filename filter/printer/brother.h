@@ -16,9 +16,9 @@ class BrotherRaster : public Language {
   [[nodiscard]] std::string drop_label(const LabelInfo& /*label*/) const override { return {}; }
   [[nodiscard]] std::string abandon_job() const override { return start_job(); }
 
-  [[nodiscard]] StatusMode status_mode() const override { return StatusMode::Unsolicited; }
+  [[nodiscard]] Confirmation confirmation() const override { return Confirmation::Printed; }
   [[nodiscard]] std::string status_request() const override;
-  bool read_status(std::string_view& replies, Faults& faults) const override;
+  bool read_status(std::string_view& replies, Status& status) const override;
 
  protected:
   /// The command for one row, which is as wide as the head, mirrored, and perhaps packed.
@@ -35,7 +35,8 @@ class BrotherRaster : public Language {
   [[nodiscard]] virtual bool packs() const { return model().pack_bits; }
 
  private:
-  [[nodiscard]] bool holds_other_media(std::string_view status) const;
+  [[nodiscard]] bool holds_other_media(std::string_view report) const;
+  void check_roll_colours(std::string_view report, Faults& faults) const;
 };
 
 }  // namespace qrlabel

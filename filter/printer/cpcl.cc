@@ -44,10 +44,11 @@ class Cpcl : public Language {
   // No line end: between labels these printers print plain text, and it would feed a line.
   [[nodiscard]] std::string status_request() const override { return bytes({esc, 'h'}); }
 
-  bool read_status(std::string_view& replies, Faults& faults) const override {
+  bool read_status(std::string_view& replies, Status& status) const override {
     const std::string_view reply = take_reply(replies, 1);
     if (!reply.empty()) {
-      faults = {.paper_out = has_bits(reply[0], 0x02), .head_open = has_bits(reply[0], 0x04)};
+      status.faults = {.paper_out = has_bits(reply[0], 0x02),
+                       .head_open = has_bits(reply[0], 0x04)};
     }
     return !reply.empty();
   }

@@ -70,10 +70,10 @@ class Dymo450 : public Language {
 
   [[nodiscard]] std::string status_request() const override { return bytes({esc, 'A'}); }
 
-  bool read_status(std::string_view& replies, Faults& faults) const override {
+  bool read_status(std::string_view& replies, Status& status) const override {
     const std::string_view reply = take_reply(replies, 1);
     if (!reply.empty()) {
-      faults = {.paper_out = has_bits(reply[0], 0x20), .jam = has_bits(reply[0], 0x40)};
+      status.faults = {.paper_out = has_bits(reply[0], 0x20), .jam = has_bits(reply[0], 0x40)};
     }
     return !reply.empty();
   }

@@ -8,6 +8,9 @@ namespace {
 /// The argument of the status request ESC A. A job locks the printer against other computers.
 enum Lock { Release = 0, Acquire = 1, Keep = 2 };
 
+/// The first byte of its status.
+enum State { Idle = 0, Error = 2, JobCancelled = 3, NotLocked = 5 };
+
 class Dymo550 : public Language {
  public:
   using Language::Language;
@@ -32,18 +35,32 @@ class Dymo550 : public Language {
   // Feed to the tear bar, and close the job.
   [[nodiscard]] std::string end_job() const override { return bytes({esc, 'E', esc, 'Q'}); }
 
-  [[nodiscard]] StatusMode status_mode() const override { return StatusMode::AfterEachStep; }
+  [[nodiscard]] std::string withdraw_job() const override { return bytes({esc, 'A', Release}); }
+  [[nodiscard]] std::string close_failed_job() const override { return bytes({esc, 'Q'}); }
 
-  bool read_status(std::string_view& replies, Faults& faults) const override {
-    const std::string_view status = take_reply(replies, 32);
-    if (!status.empty()) {
-      const char bay = status[10];  // The state of the roll's bay.
-      faults = {.paper_out = bay == 2 || bay == 3 || bay == 5,
-                .head_open = bay == 1,
-                .wrong_media = bay == 10,
-                .jam = bay == 9};
+  [[nodiscard]] Confirmation confirmation() const override { return Confirmation::Answer; }
+  // It may have to wake up first.
+  [[nodiscard]] std::chrono::milliseconds first_answer_time() const override {
+    return std::chrono::seconds(5);
+  }
+
+  bool read_status(std::string_view& replies, Status& status) const override {
+    const std::string_view reply = take_reply(replies, 32);
+    if (reply.empty()) {
+      return false;
     }
-    return !status.empty();
+    const int state = reply[0] & 0x07;
+    const int bay = reply[10] & 0x0F;  // The roll's bay.
+    const bool has_job = reply.substr(1, 4).find_first_not_of('\0') != std::string_view::npos;
+    status.faults = {.paper_out = bay == 2 || bay == 3 || bay == 5,
+                     .head_open = bay == 1,
+                     .wrong_media = bay == 10,
+                     .jam = bay == 9};
+    status.faults.other = state == Error && !status.faults.any();
+    status.idle = state == Idle && !has_job;
+    status.locked_out = state == NotLocked;
+    status.cancelled = state == JobCancelled;
+    return true;
   }
 
  private:

@@ -39,12 +39,12 @@ class Epl2 : public Language {
   [[nodiscard]] std::string status_request() const override { return "^ee\n"; }
 
   // The reply is a line of error codes.
-  bool read_status(std::string_view& replies, Faults& faults) const override {
+  bool read_status(std::string_view& replies, Status& status) const override {
     const std::string_view reply = take_reply_until(replies, '\n');
     if (!reply.empty()) {
       const std::vector<std::string> codes = split(reply, ", \r\n");
       const auto has = [&](const char* code) { return std::ranges::count(codes, code) > 0; };
-      faults = {.paper_out = has("07"), .head_open = has("11"), .jam = has("81")};
+      status.faults = {.paper_out = has("07"), .head_open = has("11"), .jam = has("81")};
     }
     return !reply.empty();
   }

@@ -53,14 +53,14 @@ class Escpos : public Language {
     return bytes({dle, 4, 2, dle, 4, 4});
   }
 
-  bool read_status(std::string_view& replies, Faults& faults) const override {
+  bool read_status(std::string_view& replies, Status& status) const override {
     const std::string_view reply = take_reply(replies, 2);
     const auto is_status = [](char byte) { return (byte & 0x93) == 0x12; };
     if (reply.empty() || !std::ranges::all_of(reply, is_status)) {
       return false;
     }
-    faults = {.paper_out = has_bits(reply[0], 0x20) || has_bits(reply[1], 0x60),
-              .head_open = has_bits(reply[0], 0x04)};
+    status.faults = {.paper_out = has_bits(reply[0], 0x20) || has_bits(reply[1], 0x60),
+                     .head_open = has_bits(reply[0], 0x04)};
     return true;
   }
 

@@ -1,13 +1,14 @@
 // What a printer language is: pure functions from a label to bytes.
 #pragma once
 
+#include <chrono>
 #include <memory>
 #include <string>
 #include <vector>
 
 #include "common/image.h"
 #include "common/settings.h"
-#include "printer/faults.h"
+#include "printer/status.h"
 
 namespace qrlabel {
 
@@ -16,14 +17,15 @@ struct LabelInfo {
   Dots height;
   int copies = 1;
   bool last = false;
-  int index = 0;  ///< How many were sent before it.
+  int index = 0;   ///< How many were sent since start_job.
+  int number = 0;  ///< For messages.
 };
 
-/// When a printer reports its status.
-enum class StatusMode {
-  OnRequest,     ///< It may be asked between any two labels.
-  Unsolicited,   ///< It may be asked before the first label, and then reports unasked.
-  AfterEachStep  ///< start_job and end_label ask, and it stalls unless its answer is read.
+/// How a printer that throws its data away at a fault says that a label has come out.
+enum class Confirmation {
+  None,     ///< It keeps its data, and may be asked for its status between any two labels.
+  Printed,  ///< By a report, unasked.
+  Answer,   ///< By an answer without a fault. Its start_job and end_label ask for that.
 };
 
 /// A job is start_job, then start_label, the encoded dots and end_label for each label, and
@@ -52,11 +54,19 @@ class Language {
   }
   /// Replaces end_job if the job ends before its last label.
   [[nodiscard]] virtual std::string abandon_job() const { return end_job(); }
+  /// Replaces end_job if it ends before its first.
+  [[nodiscard]] virtual std::string withdraw_job() const { return abandon_job(); }
+  /// Replaces end_job after a fault. The job may then start again.
+  [[nodiscard]] virtual std::string close_failed_job() const { return {}; }
 
-  [[nodiscard]] virtual StatusMode status_mode() const { return StatusMode::OnRequest; }
+  [[nodiscard]] virtual Confirmation confirmation() const { return Confirmation::None; }
+  /// How long a printer that confirms labels may take to answer, before it counts as silent.
+  [[nodiscard]] virtual std::chrono::milliseconds first_answer_time() const {
+    return std::chrono::milliseconds(500);
+  }
   [[nodiscard]] virtual std::string status_request() const { return {}; }
   /// Takes replies from the front of the bytes, and returns true as soon as a report is complete.
-  virtual bool read_status(std::string_view& /*bytes*/, Faults& /*faults*/) const { return false; }
+  virtual bool read_status(std::string_view& /*bytes*/, Status& /*status*/) const { return false; }
 
  protected:
   [[nodiscard]] const Printer& printer() const { return settings_.printer; }

@@ -30,9 +30,16 @@ class Port {
   /// The listener gets the printer's replies during any later call. False without a back channel.
   virtual bool listen(const Listener& /*listener*/) { return false; }
 
-  /// Returns when the condition holds, or `timeout` after all that was written has been taken.
+  /// Returns when the condition holds, the printer hangs up, the job is cancelled, or `timeout`
+  /// after all that was written has left for the printer.
   virtual void wait_for(const std::function<bool()>& /*condition*/,
                         std::chrono::milliseconds /*timeout*/) {}
+
+  /// Whether the printer has closed the connection, as far as a wait has shown.
+  [[nodiscard]] virtual bool hung_up() const { return false; }
+
+  /// Writes bytes that do no harm. Throws JobError if the connection does not take them.
+  virtual void probe(std::string_view /*bytes*/) {}
 
   [[nodiscard]] virtual bool cancelled() const { return false; }
 

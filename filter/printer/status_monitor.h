@@ -1,4 +1,4 @@
-// Asks a printer for its status. A printer that never answers delays no label.
+// Listens to a printer, and counts its answers.
 #pragma once
 
 #include <optional>
@@ -12,34 +12,52 @@ class StatusMonitor {
  public:
   using Report = std::function<void(const Faults&)>;
 
-  /// Calls `report` with the first status, and with each change.
-  StatusMonitor(const Language& language, const Printer& printer, Port& port, Report report);
+  /// Calls `report` with the first faults that it hears of, or their absence, and with each change.
+  StatusMonitor(const Language& language, Port& port, Report report);
   ~StatusMonitor() { port_.listen({}); }
   StatusMonitor(const StatusMonitor&) = delete;
   StatusMonitor& operator=(const StatusMonitor&) = delete;
 
-  /// These two throw JobError if the printer has thrown the job away.
-  void before_label();
-  void after_job();
+  /// False if nothing can come back from the printer.
+  [[nodiscard]] bool listening() const { return listening_; }
 
-  /// After start_job and end_label.
-  void after_step();
+  /// Call before writing anything that makes the printer answer.
+  void expect_answer();
+  void forget_requests() { requests_ = answers(); }
+  [[nodiscard]] bool answered() const { return answers() >= requests_; }
+  [[nodiscard]] bool has_ever_answered() const { return has_ever_answered_; }
+
+  /// How many reports of any kind have come, and how many of a printed label.
+  [[nodiscard]] int reports() const { return reports_; }
+  [[nodiscard]] int printed() const { return printed_; }
+
+  [[nodiscard]] const Status& latest() const { return latest_; }
+
+  /// The last report with a fault, even if a later one had none.
+  [[nodiscard]] const std::optional<Status>& failure() const { return failure_; }
+  void forget_failure() { failure_.reset(); }
+
+  void show(const Faults& faults);
 
  private:
+  [[nodiscard]] int answers() const { return std::max(first_answers_, second_answers_); }
   void read_replies(std::string_view bytes);
-  void require_right_media() const;
+  void take_report();
 
   const Language& language_;
   Port& port_;
   Report report_;
-  bool may_ask_;
-  bool listening_;
   std::string unread_;
-  Faults faults_;
-  std::optional<Faults> reported_;
+  Status latest_;
+  std::optional<Status> failure_;
+  std::optional<Faults> shown_;
   int requests_ = 0;
-  int answers_ = 0;
-  std::chrono::steady_clock::time_point next_request_;
+  int first_answers_ = 0;
+  int second_answers_ = 0;
+  int reports_ = 0;
+  int printed_ = 0;
+  bool has_ever_answered_ = false;
+  bool listening_;
 };
 
 }  // namespace qrlabel

@@ -43,13 +43,13 @@ class Tspl : public Language {
   // The line end keeps the request out of the next command, on a printer that does not know it.
   [[nodiscard]] std::string status_request() const override { return "\x1B!?\r\n"; }
 
-  bool read_status(std::string_view& replies, Faults& faults) const override {
+  bool read_status(std::string_view& replies, Status& status) const override {
     const std::string_view reply = take_reply(replies, 1);
     if (!reply.empty()) {
-      faults = {.paper_out = has_bits(reply[0], 0x04),
-                .head_open = has_bits(reply[0], 0x01),
-                .ribbon_out = has_bits(reply[0], 0x08),
-                .jam = has_bits(reply[0], 0x02)};
+      status.faults = {.paper_out = has_bits(reply[0], 0x04),
+                       .head_open = has_bits(reply[0], 0x01),
+                       .ribbon_out = has_bits(reply[0], 0x08),
+                       .jam = has_bits(reply[0], 0x02)};
     }
     return !reply.empty();
   }

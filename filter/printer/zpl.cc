@@ -75,10 +75,11 @@ class Zpl : public Language {
   // Both requests: old firmware lacks ~HQES, and a printer with a fault may not answer ~HS.
   [[nodiscard]] std::string status_request() const override { return "~HQES~HS\n"; }
 
-  bool read_status(std::string_view& replies, Faults& faults) const override {
+  bool read_status(std::string_view& replies, Status& status) const override {
     for (std::string_view reply; !(reply = take_reply_until(replies, '\x03')).empty();) {
       const bool lists_errors = reply.find("ERRORS:") != std::string_view::npos;
-      if ((lists_errors ? read_errors : read_host_status)(reply, faults)) {
+      if ((lists_errors ? read_errors : read_host_status)(reply, status.faults)) {
+        status.kind = lists_errors ? Status::Kind::Answer : Status::Kind::SecondAnswer;
         return true;
       }
     }

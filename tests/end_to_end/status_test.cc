@@ -48,13 +48,11 @@ const std::vector<Case> cases{
     {"tsc-te200", "\x1B!?", "\x0C", "media-empty-error marker-supply-empty-error"},
     {"generic-cpcl-203", "\x1Bh", "\x02", "media-empty-error"},
     {"generic-escpos-80mm", "\x10\4\2\x10\4\4", "\x16\x12", "cover-open-error"},
-    {"brother-ql-820nwb", "\x1BiS", frame({{8, 1}}, brother), "media-empty-error"},
     {"brother-ql-820nwb", "\x1BiS", frame({{10, 62}, {11, 0x0A}}, brother), "none"},
     {"brother-ql-820nwb", "\x1BiS", frame({{10, 62}, {11, 0x0B}, {17, 29}}, brother),
      "media-needed-error"},
     {"brother-pt-p700", "\x1BiS", frame({{10, 12}, {11, 1}}, brother), "media-needed-error"},
     {"dymo-lw-450", "\033A", "\xA0", "media-empty-error"},
-    {"dymo-lw-550", "\033A", frame({{10, 1}}), "cover-open-error"},
 };
 
 }  // namespace

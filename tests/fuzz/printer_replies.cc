@@ -25,7 +25,7 @@ void qrlabel::test::fuzz(std::string_view input) {
     const auto language = make_language(settings);
     TalkingPort port;
     std::optional<Faults> last;
-    const StatusMonitor monitor(*language, settings.printer, port, [&](const Faults& faults) {
+    const StatusMonitor monitor(*language, port, [&](const Faults& faults) {
       require(last != faults);
       last = faults;
     });

@@ -71,6 +71,14 @@ void MockPrinter::serve(const File& connection) {
       return;
     }
     received_.append(buffer.data(), static_cast<std::size_t>(count));
+    if (behaviour_.closes_own_side) {
+      shutdown(connection.descriptor(), SHUT_WR);
+    }
+    if (behaviour_.respond) {
+      const std::string reply =
+          behaviour_.respond({buffer.data(), static_cast<std::size_t>(count)});
+      send(connection.descriptor(), reply.data(), reply.size(), MSG_NOSIGNAL);
+    }
     if (received_.size() >= behaviour_.hang_up_after) {
       behaviour_.hang_up_after = SIZE_MAX;
       const linger at_once{1, 0};

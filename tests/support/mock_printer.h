@@ -18,6 +18,8 @@ class MockPrinter {
     std::string reply = {};
     std::size_t stall_after = SIZE_MAX;    ///< It takes no more bytes until it is told otherwise.
     std::size_t hang_up_after = SIZE_MAX;  ///< It resets the connection, once.
+    bool closes_own_side = false;          ///< At once, as netcat can.
+    std::function<std::string(std::string_view arrived)> respond = {};
   };
 
   MockPrinter();

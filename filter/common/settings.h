@@ -26,6 +26,11 @@ enum class Halftone { Threshold, Dither };
 enum class Scaling { Auto, Fit, Fill, None };
 enum class PageSet { All, Odd, Even };
 
+struct PageBorder {
+  int lines = 0;
+  bool thick = false;
+};
+
 struct PageRange {
   int first;
   int last;
@@ -43,6 +48,9 @@ struct Settings {
   std::string text_encoding;        ///< Detected if empty.
 
   Scaling scaling = Scaling::Auto;
+  double zoom = 1;  ///< Applied after `scaling`.
+  bool mirror = false;
+  PageBorder page_border;
   std::optional<int> quarter_turns;  ///< Clockwise; without a value, whichever suits the label.
   int number_up = 1;
   std::string number_up_layout = "lrtb";

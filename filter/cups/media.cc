@@ -4,6 +4,7 @@
 #include <cups/pwg.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 
 #include "common/choice.h"
@@ -12,7 +13,16 @@
 namespace qrlabel {
 namespace {
 
-bool is_near(double a, double b) { return std::abs(a - b) < to_points(Millimetres{0.6}).value; }
+constexpr Millimetres same_size{0.6};
+constexpr Millimetres snapped_by_cups{2};  // cupsd takes a listed size that is about this near.
+
+bool is_near(double a, double b, Millimetres tolerance) {
+  return std::abs(a - b) < to_points(tolerance).value;
+}
+
+bool is_near(Size a, Size b, Millimetres tolerance) {
+  return is_near(a.width, b.width, tolerance) && is_near(a.height, b.height, tolerance);
+}
 
 double millimetres(double points) { return to_millimetres(Points{points}).value; }
 
@@ -48,6 +58,13 @@ std::optional<Size> parse_dimensions(const std::string& name) {
   return Size{*width * points_in.at(unit), *height * points_in.at(unit)};
 }
 
+/// "EnvPRC1" from "EnvPRC1.Borderless", as a driverless client names a size without margins.
+std::string without_edge(const std::string& name) {
+  const std::string text = lower_case(name);
+  const bool has_edge = text.ends_with(".borderless") || text.ends_with(".fullbleed");
+  return has_edge ? name.substr(0, name.rfind('.')) : name;
+}
+
 std::optional<Size> standard_size(const std::string& name) {
   for (const auto look_up : {pwgMediaForPWG, pwgMediaForLegacy, pwgMediaForPPD}) {
     if (const pwg_media_t* media = look_up(name.c_str())) {
@@ -61,24 +78,48 @@ std::optional<Size> standard_size(const std::string& name) {
 /// Finds the PPD's size for a name or for dimensions.
 class SizeChooser {
  public:
-  SizeChooser(const Ppd& ppd, const Model& model) : ppd_(ppd), model_(model) {}
+  SizeChooser(const Ppd& ppd, const Model& model, std::vector<std::string>& warnings)
+      : ppd_(ppd), model_(model), warnings_(warnings) {}
 
   /// Nothing for a name that is no size, such as that of a tray.
-  [[nodiscard]] std::optional<Ppd::PaperSize> find(const std::string& name) const {
+  [[nodiscard]] std::optional<Size> dimensions(const std::string& name) const {
     if (const Ppd::PaperSize* size = named(name)) {
-      return *size;
+      return size->size;
     }
-    if (const std::optional<Size> size = parse_dimensions(name)) {
-      return of_size(*size);
+    for (const std::optional<Size>& size :
+         {parse_dimensions(name), standard_size(name), standard_size(without_edge(name))}) {
+      if (size) {
+        return size;
+      }
     }
-    const std::optional<Size> size = standard_size(name);
-    if (!size) {
-      return std::nullopt;
+    return std::nullopt;
+  }
+
+  [[nodiscard]] bool is_listed(const std::string& name) const { return named(name) != nullptr; }
+
+  /// For a name that has these dimensions.
+  [[nodiscard]] Ppd::PaperSize find(const std::string& name, Size size) const {
+    if (const Ppd::PaperSize* listed = named(name)) {
+      return *listed;
+    }
+    if (parse_dimensions(name)) {
+      // Dialogs give the size of their page, as "Custom."; a person names a roll.
+      const bool is_page = custom_value(name).has_value();
+      return is_rounded_default(name, size) ? queue_default() : of_size(size, is_page);
+    }
+    if (lower_case(name).starts_with("custom")) {
+      return of_size(size);
     }
     // A4 or Letter is the size of the application's page. It prints on the queue's own labels.
-    const bool office_paper = millimetres(size->width) > 140 && !is_in_custom_range(*size) &&
-                              !lower_case(name).starts_with("custom");
-    return office_paper ? queue_default() : of_size(*size);
+    const double width = millimetres(size.width);
+    if (width > 209 || (width > 140 && !is_in_custom_range(size))) {
+      return queue_default();
+    }
+    // A client has given one of our sizes the name of a paper that is nearly the same.
+    const auto listed = std::ranges::find_if(ppd_.sizes, [&](const Ppd::PaperSize& known) {
+      return without_edge(name) != name && is_near(known.size, size, same_size);
+    });
+    return listed != ppd_.sizes.end() ? *listed : of_size(size);
   }
 
   [[nodiscard]] Ppd::PaperSize queue_default() const {
@@ -112,17 +153,29 @@ class SizeChooser {
     return model_.stock.contains(size.name);
   }
 
-  [[nodiscard]] bool matches(const Ppd::PaperSize& known, Size size) const {
-    return is_near(known.size.width, size.width) &&
-           (is_roll(known) || is_near(known.size.height, size.height));
+  /// Chromium cuts a size down to whole millimetres and cupsd to whole points, and both then give
+  /// it in points without a unit.
+  [[nodiscard]] bool is_rounded_default(const std::string& name, Size size) const {
+    const std::optional<Size> own = dimensions(ppd_.attribute("DefaultPageSize"));
+    const auto is_cut = [](double given, double whole) {
+      return given < whole + 0.05 && is_near(given, whole, Millimetres{1});
+    };
+    return custom_value(name) && std::isdigit(static_cast<unsigned char>(name.back())) != 0 &&
+           own && is_cut(size.width, own->width) && is_cut(size.height, own->height);
+  }
+
+  [[nodiscard]] bool matches(const Ppd::PaperSize& known, Size size, Millimetres tolerance) const {
+    return is_near(known.size.width, size.width, tolerance) &&
+           (is_roll(known) || is_near(known.size.height, size.height, tolerance));
   }
 
   /// The listed size that has these dimensions, upright or turned. The queue's default is tried
   /// first, then die-cut labels, then rolls.
-  [[nodiscard]] const Ppd::PaperSize* listed_size_for(Size size) const {
+  [[nodiscard]] const Ppd::PaperSize* listed_size_for(Size size,
+                                                      Millimetres tolerance = same_size) const {
     const Ppd::PaperSize* loaded = named(ppd_.attribute("DefaultPageSize"));
     if (loaded != nullptr && is_stock(*loaded) &&
-        (matches(*loaded, size) || matches(*loaded, size.turned(1)))) {
+        (matches(*loaded, size, tolerance) || matches(*loaded, size.turned(1), tolerance))) {
       return loaded;
     }
     // A page for tape is wider than high, so its height is the tape's width. A wide roll is
@@ -137,7 +190,7 @@ class SizeChooser {
               (is_stock(known) && (turns == 0 || !model_.stock.at(known.name).upright_only)) ||
               (turns == 0 && (known.printable != rect_of(known.size) || !is_in_custom_range(size)));
           if (is_candidate && is_roll(known) == roll && (!roll || tape || turns == 0) &&
-              matches(known, size.turned(turns))) {
+              matches(known, size.turned(turns), tolerance)) {
             return &known;
           }
         }
@@ -171,11 +224,25 @@ class SizeChooser {
            size.width < range->most.width + rounding && size.height < range->most.height + rounding;
   }
 
-  [[nodiscard]] Ppd::PaperSize of_size(Size size) const {
-    for (const Ppd::PaperSize* known : {listed_size_for(size), substitute_for(size)}) {
-      if (known != nullptr) {
-        return *known;
+  [[nodiscard]] Ppd::PaperSize of_size(Size size, bool is_page = true) const {
+    if (const Ppd::PaperSize* known = listed_size_for(size)) {
+      return *known;
+    }
+    if (const Ppd::PaperSize* substitute = substitute_for(size)) {
+      const Ppd::PaperSize* nearly = listed_size_for(size, snapped_by_cups);
+      const std::string lack = fmt::format("this printer has no roll for {:.4g} by {:.4g} mm",
+                                           millimetres(size.width), millimetres(size.height));
+      // A receipt printer has one roll, so a narrower size cannot mean another.
+      const bool fits_only_roll = model_.stock.size() == 1 && size.width <= substitute->size.width;
+      if (!is_page && nearly == nullptr && !fits_only_roll) {
+        throw JobError("{}; use a size that lpoptions -l lists", lack);
       }
+      if (nearly == nullptr && !fits_only_roll) {
+        warnings_.push_back(fmt::format(
+            "{}, so the page prints on {}; for another, use a size that lpoptions -l lists", lack,
+            substitute->name));
+      }
+      return is_page || nearly == nullptr ? *substitute : *nearly;
     }
     if (!is_in_custom_range(size)) {
       const auto& range = ppd_.custom_sizes;
@@ -195,18 +262,49 @@ class SizeChooser {
 
   const Ppd& ppd_;
   const Model& model_;
+  std::vector<std::string>& warnings_;
 };
 
-Ppd::PaperSize choose_size(const SizeChooser& chooser, const JobOptions& options) {
+struct NamedSize {
+  std::string name;
+  Size size;
+};
+
+std::optional<NamedSize> size_in(const char* option, const JobOptions& options,
+                                 const SizeChooser& chooser) {
+  for (const std::string& name : split(options.find(option).value_or(""), ",")) {
+    if (const std::optional<Size> size = chooser.dimensions(name)) {
+      return NamedSize{name, *size};
+    }
+  }
+  return std::nullopt;
+}
+
+Ppd::PaperSize choose_size(const SizeChooser& chooser, const JobOptions& options,
+                           std::vector<std::string>& warnings) {
   for (const char* option : {"PageSize", "media", "PageRegion"}) {
-    if (const std::optional<std::string> value = options.find(option)) {
-      for (const std::string& name : split(*value, ",")) {
-        if (const auto size = chooser.find(name)) {
-          return *size;
-        }
-      }
+    const std::optional<std::string> value = options.find(option);
+    if (!value) {
+      continue;
+    }
+    const std::optional<NamedSize> chosen = size_in(option, options, chooser);
+    if (!chosen) {
       reject_value(option, *value, "a size that lpoptions -l lists, or one like Custom.50x25mm");
     }
+    // cupsd adds a PageSize of its own making to a job that gives media.
+    const NamedSize media = size_in("media", options, chooser).value_or(*chosen);
+    if (is_near(media.size, chosen->size, snapped_by_cups)) {
+      const bool same = chooser.is_listed(chosen->name) && !chooser.is_listed(media.name) &&
+                        is_near(media.size, chosen->size, Millimetres{0.05});
+      return same ? chooser.find(chosen->name, chosen->size) : chooser.find(media.name, media.size);
+    }
+    if (parse_dimensions(media.name)) {
+      warnings.push_back(fmt::format(
+          "media={} has no effect beside PageSize={}, which lpoptions may have saved; give the "
+          "size as PageSize",
+          quote(media.name), quote(chosen->name)));
+    }
+    return chooser.find(chosen->name, chosen->size);
   }
   return chooser.queue_default();
 }
@@ -215,7 +313,7 @@ Ppd::PaperSize choose_size(const SizeChooser& chooser, const JobOptions& options
 
 Media choose_media(const Ppd& ppd, const Model& model, const JobOptions& options,
                    std::vector<std::string>& warnings) {
-  const Ppd::PaperSize paper = choose_size(SizeChooser(ppd, model), options);
+  const Ppd::PaperSize paper = choose_size(SizeChooser(ppd, model, warnings), options, warnings);
   const MediaFacts facts = read_media_facts(ppd, model, paper, warnings);
   Media media{paper.name, paper.size, paper.printable, facts.continuous, facts};
   for (const Ppd::PaperSize& size : ppd.sizes) {

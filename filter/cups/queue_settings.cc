@@ -5,6 +5,7 @@
 
 #include "common/choice.h"
 #include "common/levels.h"
+#include "cups/client_options.h"
 #include "cups/printer_settings.h"
 #include "cups/standard_options.h"
 
@@ -109,8 +110,9 @@ std::vector<std::string> option_names(const Ppd& ppd) {
   return names;
 }
 
-Settings make_settings(const Ppd& ppd, const JobOptions& options) {
+Settings make_settings(const Ppd& ppd, const JobOptions& given) {
   Settings settings;
+  const JobOptions options = in_ppd_terms(given, ppd, settings.warnings);
   read_printer_settings(ppd, options, settings);
   for (const QueueOption& option : queue_options) {
     option.read(value_of(option, ppd, options), settings);

@@ -34,6 +34,9 @@ void read_order(const JobOptions& options, Settings& settings) {
   }
   if (const auto value = options.find("collate")) {
     settings.collate = parse_flag("collate", *value);
+  } else if (const auto sheets = options.find("sheet-collate")) {
+    settings.collate =
+        choose<bool>("sheet-collate", *sheets, {{"collated", true}, {"uncollated", false}});
   } else if (const auto handling = options.find("multiple-document-handling")) {
     settings.collate = *handling != "separate-documents-uncollated-copies";
   }
@@ -41,13 +44,29 @@ void read_order(const JobOptions& options, Settings& settings) {
   settings.page_set =
       choose<PageSet>("page-set", options.find("page-set").value_or("all"),
                       {{"all", PageSet::All}, {"odd", PageSet::Odd}, {"even", PageSet::Even}});
-  if (const auto value = options.find("outputorder")) {
-    settings.reverse_order =
-        choose<bool>("outputorder", *value, {{"normal", false}, {"reverse", true}});
-  } else {
-    settings.reverse_order =
-        options.find("page-delivery").value_or("").starts_with("reverse-order");
+  settings.reverse_order = options.find("page-delivery").value_or("").starts_with("reverse-order");
+  for (const char* name : {"output-order", "outputorder"}) {
+    if (const auto value = options.find(name)) {
+      settings.reverse_order = choose<bool>(name, *value, {{"normal", false}, {"reverse", true}});
+    }
   }
+}
+
+void read_effects(const JobOptions& options, Settings& settings) {
+  settings.mirror = parse_flag("mirror", options.find("mirror").value_or("no"));
+  settings.page_border =
+      choose<PageBorder>("page-border", options.find("page-border").value_or("none"),
+                         {{"none", {0, false}},
+                          {"single", {1, false}},
+                          {"single-thick", {1, true}},
+                          {"double", {2, false}},
+                          {"double-thick", {2, true}}});
+  const std::string scaling = options.find("scaling").value_or("0");  // In CUPS, 0 is none.
+  const std::optional<int> percent = parse_integer(scaling, 0, 800);
+  if (!percent) {
+    reject_value("scaling", scaling, "a percentage from 1 to 800");
+  }
+  settings.zoom = *percent == 0 ? 1 : *percent / 100.0;
 }
 
 void read_geometry(const JobOptions& options, Settings& settings) {
@@ -101,17 +120,23 @@ const Names& standard_option_names() {
                            "fitplot",
                            "landscape",
                            "media",
+                           "mirror",
                            "multiple-document-handling",
                            "number-up",
                            "number-up-layout",
                            "orientation-requested",
+                           "output-order",
                            "outputorder",
+                           "page-border",
                            "page-delivery",
                            "page-ranges",
                            "page-set",
                            "PageRegion",
                            "PageSize",
-                           "print-scaling"};
+                           "print-scaling",
+                           "printer-resolution",
+                           "scaling",
+                           "sheet-collate"};
   return names;
 }
 
@@ -127,12 +152,15 @@ bool parse_flag(std::string_view name, std::string_view value) {
                        {"true", true},
                        {"false", false},
                        {"yes", true},
-                       {"no", false}});
+                       {"no", false},
+                       {"1", true},
+                       {"0", false}});
 }
 
 void read_standard_options(const JobOptions& options, Settings& settings) {
   read_order(options, settings);
   read_geometry(options, settings);
+  read_effects(options, settings);
 }
 
 }  // namespace qrlabel

@@ -6,6 +6,8 @@
 #include "common/error.h"
 #include "layout/crop.h"
 #include "layout/halftone.h"
+#include "layout/mirror.h"
+#include "layout/page_border.h"
 #include "layout/real_time_bytes.h"
 #include "layout/sharing.h"
 #include "layout/stamp.h"
@@ -30,7 +32,13 @@ Label Composer::compose(Pages pages) {
   for (const auto& page : pages) {
     std::ranges::move(page->warnings(), std::back_inserter(label.warnings));
   }
+  if (label_fit.cut_by_zoom) {
+    label.warnings.emplace_back("the enlarged page is cut off at the label's edges; lower scaling");
+  }
   stamp_symbols(items, label);
+  if (settings_.mirror) {
+    mirror(label);
+  }
   adapt_to_printer(label);
   return label;
 }
@@ -50,6 +58,7 @@ std::vector<Composer::Item> Composer::draw(Pages pages, const LabelFit& fit) {
   std::vector<Item> items;
   for (std::size_t i = 0; i < pages.size(); ++i) {
     pages[i]->draw(fit.pages[i].to_dots, fit.pages[i].clip, image_);
+    draw_page_border(fit.pages[i].clip, settings_, image_);
     for (Request& request : pages[i]->requests()) {
       items.push_back({std::move(request), fit.pages[i].to_dots});
     }

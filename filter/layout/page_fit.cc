@@ -54,10 +54,10 @@ class Fitter {
     const Size size = size_of(page.area).turned(turns);
     const bool resized = settings_.scaling == Scaling::Fit || settings_.scaling == Scaling::Fill;
     if (!page.cropped && page.kind != Page::Kind::Picture && matches(size, media_) &&
-        (!resized || is_borderless() || page.kind == Page::Kind::Prepared)) {
+        settings_.zoom == 1 && (!resized || is_borderless() || page.kind == Page::Kind::Prepared)) {
       return unscaled(page, turns, size);
     }
-    const double scale = scale_for(page, size);
+    const double scale = scale_for(page, size) * settings_.zoom;
     if (media_.continuous) {
       label_.height = size.height * scale;
     }
@@ -68,7 +68,9 @@ class Fitter {
     } else if (scale == 1 && !resized) {  // At the top, in case the real label is as short.
       corner = {std::max(corner.x, 0.0), 0};
     }
-    return finish({fit(page.area, turns, scale, corner, resolution())});
+    LabelFit result = finish({fit(page.area, turns, scale, corner, resolution())});
+    result.cut_by_zoom = settings_.zoom > 1 && std::min(spare.x, spare.y) < -0.5;
+    return result;
   }
 
   LabelFit several_up(std::span<const PageShape> pages) {
@@ -91,7 +93,8 @@ class Fitter {
     std::vector<PageFit> fits;
     for (const PageShape& page : pages) {
       const Size size = size_of(page.area).turned(turns);
-      const double scale = std::min(1.0, scale_to_fit(size, cell(columns)));
+      const double scale =
+          std::min(1.0, scale_to_fit(size, cell(columns))) * std::min(1.0, settings_.zoom);
       const PageRect slot = slot_of(static_cast<int>(fits.size()), columns, turns);
       fits.push_back(fit(page.area, turns, scale,
                          {slot.left + (slot.width() - size.width * scale) / 2,

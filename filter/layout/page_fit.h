@@ -25,6 +25,7 @@ struct LabelFit {
   Dots width;
   Dots height;
   std::vector<PageFit> pages;
+  bool cut_by_zoom = false;
 };
 
 /// Throws JobError if the label would be over a limit.

@@ -4,13 +4,12 @@
 #include <span>
 
 #include "common/error.h"
-#include "common/foreign_formats.h"
 #include "cups/backend_port.h"
 #include "cups/failure.h"
 #include "cups/printer_state.h"
 #include "cups/queue_settings.h"
+#include "cups/route.h"
 #include "cups/status_lines.h"
-#include "job/open_document.h"
 #include "job/print.h"
 
 namespace qrlabel {
@@ -56,20 +55,6 @@ class Reporter : public PrintObserver {
   int warnings_ = 0;
 };
 
-/// Of the file that was printed, before any converter of CUPS.
-std::string_view content_type() {
-  const char* variable = std::getenv("CONTENT_TYPE");
-  return variable != nullptr ? variable : "";
-}
-
-/// CUPS turns a picture of a type that the PPD does not list into raster, and makes its copies as
-/// it does so.
-bool copies_are_made(const File& job) {
-  const std::string_view type = content_type();
-  return type.starts_with("image/") && type != "image/pwg-raster" && type != "image/urf" &&
-         is_raster(job);
-}
-
 std::string describe(const Settings& settings) {
   const Media& media = settings.media;
   return fmt::format("The media is {}, {:.1f}x{:.1f} mm{}, at {}x{} dpi; copies: {}", media.name,
@@ -85,16 +70,16 @@ void run_filter(std::span<char*> arguments) {
   if (ppd_path == nullptr) {
     throw JobError("the queue has no PPD; add the printer again with a qrlabel model");
   }
+  const Ppd ppd = read_ppd(ppd_path);
+  const File job = File::open_job(arguments.size() == 7 ? arguments[6] : "-");
+  const Route route(job);
   JobOptions options;
   options.parse(arguments[5]);
   options.set("copies", arguments[4]);
-  Settings settings = make_settings(read_ppd(ppd_path), options);
+  route.remove_applied(options);
+  const Settings settings = make_settings(ppd, options);
   status_line("DEBUG", describe(settings));
-  const File job = File::open_job(arguments.size() == 7 ? arguments[6] : "-");
-  if (content_type() == "text/html") {  // CUPS has set its source in type.
-    throw source_code_error("HTML", "a browser");
-  }
-  settings.copies = copies_are_made(job) ? 1 : settings.copies;
+  route.check();
   BackendPort port(channels);  // Until here SIGTERM just ends the wait for the job.
   Reporter reporter(!settings.printer.vendor);
   forget_earlier_faults();

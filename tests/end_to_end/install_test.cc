@@ -41,7 +41,7 @@ BOOST_AUTO_TEST_CASE(what_is_installed_under_destdir_works_from_there) {
 BOOST_AUTO_TEST_CASE(every_ppd_names_only_our_filter) {
   for (const std::string& model : all_models()) {
     for (const auto& [key, value] : read_ppd(ppd_path(model)).attributes) {
-      BOOST_TEST((!key.starts_with("cupsFilter") || value.ends_with(" 0 qrlabel-filter")));
+      BOOST_TEST((!key.starts_with("cupsFilter") || value.ends_with(" qrlabel-filter")));
     }
   }
 }

@@ -57,14 +57,14 @@ BOOST_AUTO_TEST_CASE(ordinary_text_prints_in_silence) {
 BOOST_AUTO_TEST_CASE(lp_sends_none_of_them_to_the_printer_and_pictures_dot_for_dot) {
   const CupsServer server;
   server.add_queue("labels", ppd_path(default_model));
-  for (const auto& [job, name] : {std::pair{html, "HTML"}, {rtf, "RTF"}, {svg, "SVG"}}) {
+  for (const auto& [job, name] : {std::pair{html, "HTML"},
+                                  {rtf, "RTF"},
+                                  {svg, "SVG"},
+                                  {webp, "WebP"},
+                                  {"PK\3\4\0\0word/document.xml"s, "office"}}) {
     const CupsServer::Result result = server.print("labels", job);
     BOOST_TEST(mentions(result.message, name));
     BOOST_TEST(result.stream.empty());
-  }
-  for (const auto& [job, type] :
-       {std::pair{webp, "image/webp"}, {"PK\3\4\0\0word/document.xml"s, "office"}}) {
-    BOOST_TEST(mentions(run(server.client({"lp", "-d", "labels"}, job)).err, type));
   }
   const std::string gif = read_file(source_path("tests/input/pictures/animated.gif"));
   const std::string size = "PageSize=Custom.50x25mm";

@@ -22,7 +22,7 @@ foreach(library qrcodegencpp zint)
   endif()
 endforeach()
 
-foreach(program cupsd git gs lp time gstoraster pdftopdf raster2dymolw rastertolabel rastertoptch)
+foreach(program cupsd git gs ipptool lp time gstoraster pdftopdf raster2dymolw rastertolabel rastertoptch)
   find_program(${program}_PROGRAM ${program} PATHS /usr/sbin ${QRLABEL_CUPS_SERVERBIN}/filter)
   if(NOT ${program}_PROGRAM)
     list(APPEND missing ${program})

@@ -1,0 +1,92 @@
+// Other computers, which print to our queue over IPP.
+#include "common/strings.h"
+#include "cups/vendor_driver.h"
+#include "decoders/decoders.h"
+#include "support/cups_server.h"
+#include "support/jobs.h"
+#include "support/pdf.h"
+#include "support/vendor_ppds.h"
+
+using namespace qrlabel;
+using namespace qrlabel::test;
+
+namespace {
+
+struct Server : CupsServer {
+  Server() {
+    add_queue("labels", ppd_path(default_model));
+    write_file(job, pdf(text_at(20, 120, "[[qr:a]]")));
+  }
+
+  /// The host is the server's socket.
+  [[nodiscard]] std::string uri(const std::string& queue) const {
+    std::string host;
+    for (const std::string& part : split((folder() / "private/socket").string(), "/")) {
+      host += "%2F" + part;
+    }
+    return "ipp://" + host + "/printers/" + queue;
+  }
+
+  [[nodiscard]] std::string ipptool(const std::string& queue, const std::string& test) const {
+    return run(client({"ipptool", "-tI", "-f", job, uri(queue), test})).out;
+  }
+
+  std::string job = folder() / "private/job.pdf";
+};
+
+/// A second server, with a driverless queue that prints to the first.
+struct Client : CupsServer {
+  explicit Client(const Server& server) {
+    const fs::path backend = folder() / "bin/backend/ipp";
+    fs::copy_file(cups_filter_path("../backend/ipp"), backend);
+    fs::permissions(backend, fs::perms::owner_all);
+    output_of(
+        client({"lpadmin", "-p", "shared", "-E", "-v", server.uri("labels"), "-m", "everywhere"}));
+    wait_until("the client's PPD",
+               [&] { return contains(read_file(folder() / "log/error"), "is now available"); });
+  }
+};
+
+}  // namespace
+
+BOOST_FIXTURE_TEST_SUITE(end_to_end_clients, Server)
+
+BOOST_AUTO_TEST_CASE(a_compressed_job_prints) {
+  BOOST_TEST(mentions(ipptool("labels", "print-job-gzip.test"), "[PASS]"));
+  CHECK_LIST(payloads_by_label(decode_zpl(result_of("labels").stream)), {"a"});
+}
+
+BOOST_AUTO_TEST_CASE(ipp_everywhere_tests_pass_as_they_do_with_the_zebra_driver_of_cups) {
+  write_file(folder() / "zebra.ppd", vendor_ppd("zebra"));
+  add_queue("zebra", folder() / "zebra.ppd");
+  const std::string ours = ipptool("labels", "ipp-everywhere.test");
+  const std::string theirs = ipptool("zebra", "ipp-everywhere.test");
+  BOOST_TEST(count_of(theirs, "[PASS]") > 20, theirs);
+  BOOST_TEST(count_of(ours, "[PASS]") >= count_of(theirs, "[PASS]"), ours);
+  BOOST_TEST(count_of(ours, "[FAIL]") <= count_of(theirs, "[FAIL]"), ours);
+}
+
+BOOST_AUTO_TEST_CASE(a_refused_job_ends_and_lets_the_next_one_of_a_client_through) {
+  const Client laptop(*this);
+  (void)laptop.submit("shared", pdf(text_at(20, 120, "[[qr:never closed")));
+  const Result next =
+      laptop.print("shared", "Bin 4B\n[[qr:https://example.com/a/42]]\n", {"-n", "2"});
+  BOOST_TEST(next.printed, next.message);
+  BOOST_TEST(output_of(client({"lpstat", "-o"})) == "");
+  BOOST_TEST(
+      mentions(output_of(client({"lpstat", "-l", "-W", "completed", "-o"})), "never closes"));
+  CHECK_LIST(payloads_by_label(decode_zpl(result_of("labels").stream)),
+             {"https://example.com/a/42", "https://example.com/a/42"});
+}
+
+BOOST_AUTO_TEST_CASE(a_filter_that_is_run_by_hand_cancels_nobody_s_job) {
+  output_of(client({"cupsdisable", "labels"}));
+  BOOST_TEST(submit("labels", "waiting") == "labels-1");
+  Invocation call = filter_call(default_model, "[[qr:a", "job-uuid=urn:uuid:0");
+  call.environment["CUPS_SERVER"] = folder() / "private/socket";
+  BOOST_TEST_REQUIRE(call.words.at(1) == "1");
+  BOOST_TEST(run(call).status == 1);
+  BOOST_TEST(mentions(output_of(client({"lpstat", "-o"})), "labels-1"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -39,6 +39,9 @@ add_subdirectory(encoder)
 
 if(QRLABEL_DRIVER)
   include(packaging/folders.cmake)
+  # Reading these anew for each file would be a third of the build's time.
+  set(common_headers <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory>
+    <optional> <set> <span> <string> <vector> <fmt/format.h> <fmt/ranges.h>)
   add_subdirectory(filter)
   add_subdirectory(ppd models)  # build/ppd holds nothing but PPD files.
   include(packaging/install.cmake)

@@ -54,6 +54,13 @@ function(add_folder name)
   target_link_libraries(qrlabel-${name} PRIVATE ${folder_LIBRARIES})
   # Calls that stay inside the shared library need no look-up when a program starts.
   target_compile_options(qrlabel-${name} PRIVATE -fno-semantic-interposition)
+  # One set of precompiled headers serves every folder, so all take the flag that some libraries add.
+  target_compile_options(qrlabel-${name} PRIVATE -pthread)
+  if(name STREQUAL common)
+    target_precompile_headers(qrlabel-common PRIVATE ${common_headers})
+  else()
+    target_precompile_headers(qrlabel-${name} REUSE_FROM qrlabel-common)
+  endif()
 endfunction()
 
 add_folder(common LIBRARIES PkgConfig::Icu)

@@ -60,6 +60,9 @@ if(Boost_VERSION VERSION_GREATER 1.83)
   target_compile_options(qrlabel-tests PRIVATE -Wno-conversion)
 endif()
 target_link_libraries(qrlabel-tests PRIVATE support qrlabel-commands ZLIB::ZLIB)
+target_precompile_headers(qrlabel-tests PRIVATE ${common_headers} <boost/test/unit_test.hpp>)
+# It sets Boost.Test up before it includes it.
+set_property(SOURCE support/main.cc PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 add_dependencies(qrlabel-tests qrlabel qrlabel-filter models)
 
 configure_file(suites.cmake.in suites.cmake @ONLY)

@@ -44,7 +44,7 @@ std::optional<Size> default_size(const Ppd& ppd) {
 
 /// The value of PageSize for the old queue's labels, if the new one takes them.
 std::optional<std::string> same_labels(const Ppd& old, const Ppd& ppd) {
-  const std::string name = old.attribute("DefaultPageSize");
+  std::string name = old.attribute("DefaultPageSize");
   if (std::ranges::find(ppd.sizes, name, &Ppd::PaperSize::name) != ppd.sizes.end()) {
     return name;
   }

@@ -46,8 +46,9 @@ bool is_pipe_or_socket(int descriptor) {
 Channels find_channels() {
   const char* variable = std::getenv("DEVICE_URI");
   const std::string uri = lower_case(variable != nullptr ? variable : "");
-  const bool socket = uri.starts_with("socket:") ||
-                      (uri.starts_with("dnssd:") && uri.find("._pdl-datastream.") != uri.npos);
+  const bool socket =
+      uri.starts_with("socket:") ||
+      (uri.starts_with("dnssd:") && uri.find("._pdl-datastream.") != std::string::npos);
   // CUPS's list of USB quirks stops its backend from reading any Zebra or Star.
   constexpr std::array one_way{"/",    "file:",  "lpd:",        "ipp",        "http",
                                "smb:", "dnssd:", "usb://zebra", "usb://star/"};

@@ -14,6 +14,6 @@ std::vector<std::string> option_names(const Ppd& ppd);
 
 /// The PPD's defaults with the job's options over them. Throws JobError for a value that is not
 /// valid, where CUPS would silently use the default.
-Settings make_settings(const Ppd& ppd, const JobOptions& options);
+Settings make_settings(const Ppd& ppd, const JobOptions& given);
 
 }  // namespace qrlabel

@@ -28,7 +28,7 @@ class Dymo450 : public Language {
     // More escapes than a row has bytes complete any row that an earlier job left half sent.
     constexpr int widest_row = 156;
     const int escapes = std::max(widest_row, model().head_width.value / 8 + 2);
-    const int mode = printer().resolution.rows_per_square() == 2 ? 'i' : 'h';
+    const char mode = printer().resolution.rows_per_square() == 2 ? 'i' : 'h';
     return std::string(static_cast<std::size_t>(escapes), esc) +
            bytes({esc, '@', esc, mode}) +  // Reset, and choose graphics or text resolution.
            command_for(options().density, {{Density::Light, "\033c"},

@@ -34,6 +34,13 @@ bool holds_a_rule(const TextLine& line, double from, double to, const DrawnPage&
   });
 }
 
+/// LibreOffice draws spaces that nobody typed, over other glyphs, to underline or to fill in.
+bool has_stray_space(const Cluster& before, const Cluster& after) {
+  const double space = (before.is_space() ? before : after).glyph->advance;
+  return space > 0 && (before.end - after.start > 0.6 * space ||
+                       (after.is_space() && after.doubles.size() > before.doubles.size()));
+}
+
 Gap classify(const TextLine& line, std::size_t index, const DrawnPage& page) {
   const Cluster& before = line.clusters[index - 1];
   const Cluster& after = line.clusters[index];
@@ -47,11 +54,7 @@ Gap classify(const TextLine& line, std::size_t index, const DrawnPage& page) {
     return Gap::None;
   }
   if (before.is_space() || after.is_space()) {
-    // LibreOffice draws spaces that nobody typed, over other glyphs, to underline or to fill in.
-    const double space = (before.is_space() ? before : after).glyph->advance;
-    const bool stray = before.end - after.start > 0.6 * space ||
-                       (after.is_space() && after.doubles.size() > before.doubles.size());
-    return stray && space > 0 ? Gap::Doubtful : Gap::None;
+    return has_stray_space(before, after) ? Gap::Doubtful : Gap::None;
   }
   if (gap < deepest_kerning || after.start - before.start < 0.25 * (before.end - before.start)) {
     // One glyph over another, unless it is punctuation that East Asian text squeezes.

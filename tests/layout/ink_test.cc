@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(a_label_has_the_dots_of_its_page_without_the_markup) {
   for (int i = 0; i < cases; ++i) {
     const std::string under = artwork(random) + artwork(random);
     const std::string over = artwork(random) + artwork(random);
-    const std::string content = under + decoration(random) + markup + over;
+    const std::string content = fmt::format("{}{}{}{}", under, decoration(random), markup, over);
     BOOST_TEST_INFO_SCOPE(content);
     if (!refusal_of(pdf(content)).empty()) {
       continue;

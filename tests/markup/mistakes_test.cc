@@ -1,4 +1,6 @@
 // What people type when they mean markup.
+#include <fmt/core.h>
+
 #include "common/error.h"
 #include "common/strings.h"
 #include "markup/autocorrect.h"
@@ -118,11 +120,9 @@ BOOST_AUTO_TEST_CASE(no_message_quotes_any_of_a_secret) {
        {"WIFI:P:hunter2;S:", "wifi;P:hunter2;S:", "WIFI P:hunter2;",
         "P:hunter2;T:WPA;S:", "otpauth:hunter2", "ftp://a:hunter2@", "http://a:hunter2@",
         "pw=hunter2&", "PIN:hunter2", "token/hunter2", "ec=H:WIFI:P:hunter2"}) {
-    for (const std::string& job :
-         {"[[qr " + secret + rest + "]]", "[[qr ec=H " + secret + rest + "]]",
-          "[[qr:" + secret + rest, "[[qr size=2mm:" + secret + rest + "]]",
-          "[[qr module=2:" + secret + rest + "]]", "[qr:" + secret + rest + "]",
-          "[[qr" + secret + rest + "]]"}) {
+    for (const char* form : {"[[qr {}]]", "[[qr ec=H {}]]", "[[qr:{}", "[[qr size=2mm:{}]]",
+                             "[[qr module=2:{}]]", "[qr:{}]", "[[qr{}]]"}) {
+      const std::string job = fmt::format(fmt::runtime(form), secret + rest);
       const std::string refusal = refusal_of(job);
       BOOST_TEST(!contains(refusal.empty() ? warnings_of(job) : refusal, "hun"), job);
     }

@@ -26,7 +26,7 @@ std::string words(Random& random, int count, const std::string& separator = " ")
 }
 
 std::string payload_of_kind(int kind, Random& random) {
-  const std::string code = random.text(random.between(14, 40), {digits, U"ABCDEFGHKLMN"}, 3);
+  std::string code = random.text(random.between(14, 40), {digits, U"ABCDEFGHKLMN"}, 3);
   const std::string number = random.text(4, {digits});
   const std::string few = words(random, 2);
   const std::string path = words(random, 3, random.pick(Strings{"/", "-", "_"}));

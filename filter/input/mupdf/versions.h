@@ -31,6 +31,7 @@ inline void process_contents(fz_context* context, pdf_processor* processor, pdf_
 #if FZ_VERSION_MINOR >= 22
   pdf_process_contents(context, processor, document, resources, contents, cookie, nullptr);
 #else
+  // NOLINTNEXTLINE(readability-suspicious-call-argument): this header misnames the parameters.
   pdf_process_contents(context, processor, document, resources, contents, cookie);
 #endif
 }

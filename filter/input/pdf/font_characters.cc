@@ -59,7 +59,7 @@ double FontCharacters::width_of(int index) {
   const auto [entry, is_new] = widths_.try_emplace(index);
   if (is_new) {
     entry->second =
-        std::abs(mupdf_->call(fz_advance_glyph, font_->font, index, +(font_->wmode != 0)));
+        std::abs(mupdf_->call(fz_advance_glyph, font_->font, index, font_->wmode != 0 ? 1 : 0));
     // The text is laid out by the widths in the file, and some subsets have lost their own.
     const std::span<const unsigned short> glyphs(font_->cid_to_gid,
                                                  is_simple() ? simple_font_codes : 0);

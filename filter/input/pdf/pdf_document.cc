@@ -42,10 +42,12 @@ class PdfPage : public Page {
   void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
     read();
     std::vector<ErasedShape> shapes;
+    shapes.reserve(markup_.shapes.size());
     for (const std::size_t shape : markup_.shapes) {
       shapes.push_back({to_dots(shapes_[shape].bounds), shapes_[shape].stroked});
     }
     std::vector<const fz_text_item*> glyphs;
+    glyphs.reserve(markup_.glyphs.size());
     for (const std::size_t glyph : markup_.glyphs) {
       glyphs.push_back(recording_.items[glyph]);
     }

@@ -1,7 +1,7 @@
 #include "job/open_document.h"
 
 #include "common/error.h"
-#include "input/pdf/pdf_document.h"
+#include "input/pdf/joined_pdfs.h"
 #include "input/picture/picture.h"
 #include "typeset/text_document.h"
 
@@ -38,7 +38,7 @@ std::unique_ptr<Document> open_document(const File& job, const Settings& setting
     return open_raster(job, mupdf);
   }
   if (is_pdf(std::string_view(start).substr(0, 1024))) {
-    return open_pdf(job, settings, mupdf);
+    return open_pdfs(job, settings, mupdf);
   }
   return open_text(job, settings, mupdf, progress);
 }

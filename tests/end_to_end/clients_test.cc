@@ -79,6 +79,27 @@ BOOST_AUTO_TEST_CASE(a_refused_job_ends_and_lets_the_next_one_of_a_client_throug
              {"https://example.com/a/42", "https://example.com/a/42"});
 }
 
+BOOST_AUTO_TEST_CASE(every_file_of_a_client_s_job_prints) {
+  const Client laptop(*this);
+  write_file(folder() / "a.txt", "[[qr:a]]\n");
+  write_file(folder() / "b.txt", "[[qr:b]]\n");
+  BOOST_TEST(laptop.print("shared", "", {folder() / "a.txt", folder() / "b.txt"}).printed);
+  CHECK_LIST(payloads_by_label(decode_zpl(result_of("labels").stream)), {"a", "b"});
+}
+
+BOOST_AUTO_TEST_CASE(pdfs_that_are_joined_all_print_and_an_attached_one_does_not) {
+  const auto with = [](const std::string& payload) {
+    return pdf(text_at(20, 120, "[[qr:" + payload + "]]"));
+  };
+  Pdf carrier{{{text_at(20, 120, "[[qr:b]]")}}};
+  carrier.objects = {pdf_stream("/Type/EmbeddedFile", with("attached"))};
+  // The second header lies across the end of a block of 64 KiB.
+  std::string first = with("a");
+  first.insert(first.rfind("startxref"), 65534 - first.size(), ' ');
+  const Result result = print("labels", first + carrier.bytes() + with("c"));
+  CHECK_LIST(payloads_by_label(decode_zpl(result.stream)), {"a", "b", "c"});
+}
+
 BOOST_AUTO_TEST_CASE(a_filter_that_is_run_by_hand_cancels_nobody_s_job) {
   output_of(client({"cupsdisable", "labels"}));
   BOOST_TEST(submit("labels", "waiting") == "labels-1");

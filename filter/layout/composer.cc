@@ -46,7 +46,9 @@ Label Composer::compose(Pages pages) {
 LabelFit Composer::fit(Pages pages) const {
   std::vector<PageShape> shapes;
   for (const auto& page : pages) {
-    const bool crop = settings_.crop_to_content && !matches_label(page->size(), settings_.media);
+    const bool wanted = settings_.crop_to_content ||
+                        (settings_.scaling == Scaling::Auto && page->is_text_on_a_sheet());
+    const bool crop = wanted && !matches_label(page->size(), settings_.media);
     shapes.push_back(
         {crop ? content_area(*page, settings_) : rect_of(page->size()), page->kind(), crop});
   }

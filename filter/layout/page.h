@@ -26,6 +26,8 @@ class Page {
 
   [[nodiscard]] virtual Kind kind() const = 0;
   virtual Size size() = 0;
+  /// Text that CUPS has set on whatever paper it knew, so that only its content counts.
+  virtual bool is_text_on_a_sheet() { return false; }
   virtual std::vector<Request> requests() { return {}; }
   /// What is amiss with the page as a whole, each as "cause; remedy". Asked after draw().
   virtual std::vector<std::string> warnings() { return {}; }

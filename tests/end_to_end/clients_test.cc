@@ -79,6 +79,13 @@ BOOST_AUTO_TEST_CASE(a_refused_job_ends_and_lets_the_next_one_of_a_client_throug
              {"https://example.com/a/42", "https://example.com/a/42"});
 }
 
+BOOST_AUTO_TEST_CASE(text_that_a_client_has_set_on_letter_paper_keeps_its_size) {
+  const Client laptop(*this);
+  BOOST_TEST(laptop.print("shared", "HHHHHHHHHHHHHHHHHHHH\n", {"-o", "media=Letter"}).printed);
+  const DotRect ink = inked_area(decode_zpl(result_of("labels").stream).at(0));
+  BOOST_TEST(std::abs(std::max(ink.width(), ink.height()) - 406) < 15);  // 10 to the inch.
+}
+
 BOOST_AUTO_TEST_CASE(every_file_of_a_client_s_job_prints) {
   const Client laptop(*this);
   write_file(folder() / "a.txt", "[[qr:a]]\n");

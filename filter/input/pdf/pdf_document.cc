@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "common/error.h"
+#include "common/paper.h"
 #include "input/mupdf/dot_device.h"
 #include "input/mupdf/stream.h"
 #include "input/pdf/annotations.h"
@@ -30,6 +31,10 @@ class PdfPage : public Page {
   Size size() override {
     read();
     return size_;
+  }
+
+  bool is_text_on_a_sheet() override {
+    return source_.habits.name == "texttopdf" && is_office_paper(size());
   }
 
   std::vector<Request> requests() override {

@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "common/choice.h"
+#include "common/paper.h"
 #include "cups/model_reader.h"
 
 namespace qrlabel {
@@ -105,7 +106,9 @@ class SizeChooser {
     if (parse_dimensions(name)) {
       // Dialogs give the size of their page, as "Custom."; a person names a roll.
       const bool is_page = custom_value(name).has_value();
-      return is_rounded_default(name, size) ? queue_default() : of_size(size, is_page);
+      const bool means_default =
+          is_rounded_default(name, size) || (is_page && is_office_paper(size));
+      return means_default ? queue_default() : of_size(size, is_page);
     }
     if (lower_case(name).starts_with("custom")) {
       return of_size(size);

@@ -61,7 +61,8 @@ BOOST_AUTO_TEST_CASE(what_dialogs_send_for_the_default_means_the_default) {
   const Bitmap expected = dots_of(text, "QRSize=11mm");
   for (const char* options :
        {"PageSize=Custom QRSize=", "media=unknown", "PageSize=Unknown", "media=auto collate=1",
-        "PageSize=Custom.286.30x141.73", "media=A4", "compression=none"}) {
+        "PageSize=Custom.286.30x141.73", "media=A4", "PageSize=Custom.210.00x297.00mm",
+        "PageSize=Custom.792.00x612.00", "compression=none"}) {
     BOOST_TEST((label(text, options) == expected), options);
   }
 }

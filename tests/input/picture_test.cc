@@ -51,6 +51,11 @@ BOOST_AUTO_TEST_CASE(a_picture_with_the_printers_resolution_is_not_enlarged) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_bmp_with_a_palette_may_declare_colour_masks_too) {
+  // From ImageMagick: 200x100 pixels, with a square of 41.
+  BOOST_TEST(ink_on(dots_of(picture_file("palette-and-masks.bmp"), "media=25x12.5mm")) == 41 * 41);
+}
+
 BOOST_AUTO_TEST_CASE(each_page_of_a_tiff_or_a_pbm_is_a_label) {
   const std::string pages = Pdf{{{bars}, {"0 0 9 9 re f"}, {bars}}}.bytes();
   for (const std::string& job : {picture_file("pages.tif"), through_ghostscript(pages, "pbmraw")}) {

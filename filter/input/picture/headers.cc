@@ -105,9 +105,15 @@ PictureHeader bmp_header(std::string_view file) {
   return header;
 }
 
-void ignore_unused_alpha_of_bmp(std::string& file) {
+void clear_unused_masks_of_bmp(std::string& file) {
+  constexpr std::size_t red_mask = 54;
   constexpr std::size_t alpha_mask = 66;
   const PictureBytes bytes(file, std::endian::little);
+  if (bytes.number(14, 4) >= 56 && bytes.number(28, 2) <= 8) {
+    bytes.require(red_mask, 16);
+    file.replace(red_mask, 16, 16, '\0');
+    return;
+  }
   if (bytes.number(14, 4) < 56 || bytes.number(28, 2) != 32 ||
       bytes.number(alpha_mask, 4) != 0xFF000000) {
     return;

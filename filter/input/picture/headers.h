@@ -30,8 +30,9 @@ std::optional<Resolution> stated_resolution(double x_dpi, double y_dpi);
 PictureHeader png_header(std::string_view file);
 PictureHeader bmp_header(std::string_view file);
 
-/// Some programs declare an alpha channel and leave it 0, which viewers take for opaque.
-void ignore_unused_alpha_of_bmp(std::string& file);
+/// Some programs declare an alpha channel and leave it 0, which viewers take for opaque. Some
+/// declare colour masks beside a palette, which MuPDF refuses.
+void clear_unused_masks_of_bmp(std::string& file);
 
 /// A GIF of only the first frame. MuPDF would paint all of them over each other.
 std::string first_frame_of_gif(std::string_view file);

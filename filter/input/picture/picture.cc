@@ -127,7 +127,7 @@ class SinglePicture : public PictureDocument {
       header = png_header(file_);
     } else if (format == PictureFormat::Bmp) {
       header = bmp_header(file_);
-      ignore_unused_alpha_of_bmp(file_);
+      clear_unused_masks_of_bmp(file_);
     } else if (format == PictureFormat::Gif) {
       file_ = first_frame_of_gif(file_);
     } else {

@@ -2,6 +2,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <span>
+#include <utility>
 
 #include "common/error.h"
 #include "cups/backend_port.h"
@@ -44,7 +45,13 @@ class Reporter : public PrintObserver {
     }
   }
 
-  void printer_reports(const Faults& faults) override { report_faults(faults); }
+  void printer_reports(const Faults& faults) override {
+    report_faults(faults);
+    // CUPS keeps a job's last warning, and only another can take its place.
+    if (std::exchange(has_fault_, faults.any()) && !has_fault_) {
+      status_line("WARNING", "The printer had a fault, and is ready again.");
+    }
+  }
 
  private:
   static constexpr int most_lines = 100;
@@ -53,6 +60,7 @@ class Reporter : public PrintObserver {
   int pages_ = 0;
   int errors_ = 0;
   int warnings_ = 0;
+  bool has_fault_ = false;
 };
 
 std::string describe(const Settings& settings) {

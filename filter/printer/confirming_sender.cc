@@ -88,7 +88,7 @@ class ConfirmingSender : public Sender {
       }
       events_.warning(label.number,
                       "the printer did not confirm it, so it is sent again; throw away a label "
-                      "that came out in part, and see that the one before is whole");
+                      "that came out in part or twice, and see that the one before is whole");
     }
   }
 

@@ -86,6 +86,7 @@ BOOST_AUTO_TEST_CASE(a_job_waits_for_a_fault_to_clear_and_goes_on_with_the_uncon
     desk.printer.show({});
     const CupsServer::Result result = desk.result_of("labels");
     BOOST_TEST(result.printed, result.message);
+    BOOST_TEST(!contains(result.message, "load a roll"));
     BOOST_TEST(desk.printer.printed().size() == 5U);
     BOOST_TEST((desk.printer.printed() == expected.at(fault.make)));
     BOOST_TEST(desk.printer.thrown_away() == 1);

@@ -153,8 +153,10 @@ int run(const po::variables_map& arguments) {
   }
   print_list("Kept from the old queue", settings.kept);
   print_list("Not kept", settings.lost);
-  std::cout << printable(fmt::format("Added the queue {}: {}, with labels of size {}.", name,
-                                     ppd.nickname, page_size_choice(media)))
+  std::cout << printable(
+                   fmt::format("Added the queue {}: {}, with labels of size {} ({:.4g} mm wide).",
+                               name, ppd.nickname, page_size_choice(media),
+                               to_millimetres(Points{media.size.width}).value))
             << std::endl;
   if (arguments.count("test-label") != 0 || (may_ask() && confirm("Print a test label?", true))) {
     submit_test_label(target_of_queue(name));

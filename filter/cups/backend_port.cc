@@ -113,7 +113,9 @@ void BackendPort::wait_for(const std::function<bool()>& condition,
 void BackendPort::probe(std::string_view bytes) {
   std::this_thread::sleep_for(200ms);  // For the reset to come back.
   write(bytes);
-  if (!wait_until_sent([] { return false; }, 5s) && !cancelled()) {
+  // A backend that fails to write it ends, and so closes both channels.
+  const bool sent = wait_until_sent([] { return false; }, 5s) && channels_.back && channels_.side;
+  if (!sent && !cancelled()) {
     fail_as_stopped("it closed the connection");
   }
 }

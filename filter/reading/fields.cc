@@ -66,6 +66,8 @@ bool FieldMarkup::is_stale() const {
          caption_of(shown_text_.text(), shown_) != caption_of(value_, in_value_);
 }
 
+bool FieldMarkup::is_all_hidden() const { return std::ranges::all_of(glyphs_, &Glyph::hidden); }
+
 std::vector<std::size_t> stale_fields_in(std::span<const LinePart> parts, const DrawnPage& page) {
   std::vector<std::size_t> stale;
   for (std::size_t field = 0; field < page.fields.size(); ++field) {

@@ -25,6 +25,9 @@ class FieldMarkup {
   /// The appearance was made for another value.
   [[nodiscard]] bool is_stale() const;
 
+  /// Every glyph of the field is clipped away.
+  [[nodiscard]] bool is_all_hidden() const;
+
  private:
   std::u32string_view value_;
   std::vector<MarkupSpan> in_value_;

@@ -101,11 +101,19 @@ class Reader {
     for (std::size_t i = 0; i < markup.shown().size(); ++i) {
       const MarkupSpan& shown = markup.shown()[i];
       const MarkupSpan& exact = markup.in_value()[i];
-      const bool has_request = add(exact, markup.shown_text().parts_of(shown),
-                                   [&](const MarkupOptions&, Request& request) {
-                                     return payload_in_field(exact.payload, shown.payload, request);
-                                   });
-      if (!has_request && !page_.is_cropped) {
+      const PayloadReader reader = [&](const MarkupOptions&, Request& request) {
+        return payload_in_field(exact.payload, shown.payload, request);
+      };
+      if (add(exact, markup.shown_text().parts_of(shown), reader) || page_.is_cropped) {
+        continue;
+      }
+      // An appearance may miss its box, as that of MuPDF 1.28 does for letters beyond Latin-1.
+      const PageRect& area = page_.fields[field].area;
+      if (markup.is_all_hidden() && !area.grown(-2, -2).empty() &&
+          rect_of(page_.size).contains(area)) {
+        result_.requests.push_back(make_request(exact, settings_, reader));
+        result_.requests.back().lines = {area};
+      } else {
         result_.warnings.emplace_back(
             "markup lies beyond the edge of its field, and makes no code; make the field larger");
       }

@@ -1,9 +1,12 @@
 // Other computers, which print to our queue over IPP.
+#include <mutex>
+
 #include "common/strings.h"
 #include "cups/vendor_driver.h"
 #include "decoders/decoders.h"
 #include "support/cups_server.h"
 #include "support/jobs.h"
+#include "support/mock_printer.h"
 #include "support/pdf.h"
 #include "support/vendor_ppds.h"
 
@@ -87,11 +90,23 @@ BOOST_AUTO_TEST_CASE(text_that_a_client_has_set_on_letter_paper_keeps_its_size) 
 }
 
 BOOST_AUTO_TEST_CASE(every_file_of_a_client_s_job_prints) {
+  // Some versions of CUPS join the files, and others send a job for each.
+  std::mutex mutex;
+  std::string stream;
+  MockPrinter printer;
+  printer.behave({.respond = [&](std::string_view arrived) {
+    const std::lock_guard lock(mutex);
+    stream += arrived;
+    return std::string();
+  }});
+  output_of(client({"lpadmin", "-p", "labels", "-v", printer.uri()}));
   const Client laptop(*this);
   write_file(folder() / "a.txt", "[[qr:a]]\n");
   write_file(folder() / "b.txt", "[[qr:b]]\n");
   BOOST_TEST(laptop.print("shared", "", {folder() / "a.txt", folder() / "b.txt"}).printed);
-  CHECK_LIST(payloads_by_label(decode_zpl(result_of("labels").stream)), {"a", "b"});
+  BOOST_TEST(result_of("labels").printed);
+  const std::lock_guard lock(mutex);
+  CHECK_LIST(payloads_by_label(decode_zpl(stream)), {"a", "b"});
 }
 
 BOOST_AUTO_TEST_CASE(pdfs_that_are_joined_all_print_and_an_attached_one_does_not) {

@@ -11,7 +11,7 @@ pkg_check_modules(Harfbuzz REQUIRED IMPORTED_TARGET harfbuzz)
 pkg_check_modules(Icu REQUIRED IMPORTED_TARGET icu-uc)
 pkg_check_modules(Jpeg REQUIRED IMPORTED_TARGET libjpeg)
 pkg_check_modules(MuPDF REQUIRED mupdf)
-pkg_check_modules(Tiff REQUIRED IMPORTED_TARGET libtiff-4>=4.5)
+pkg_check_modules(Tiff REQUIRED libtiff-4>=4.5)
 find_library(CUPS_LIBRARY cups REQUIRED)
 
 # A static MuPDF needs all of its own libraries too; pkg-config forgets HarfBuzz.
@@ -69,7 +69,8 @@ add_folder(markup USES common symbols)
 add_folder(reading USES common symbols markup LIBRARIES PkgConfig::Icu)
 add_folder(layout USES common symbols markup)
 add_folder(input USES common markup reading layout KNOWS_MUPDF
-  LIBRARIES PkgConfig::Freetype PkgConfig::Jpeg PkgConfig::Tiff ${CUPS_LIBRARY})
+  LIBRARIES PkgConfig::Freetype PkgConfig::Jpeg ${CMAKE_DL_LIBS} ${CUPS_LIBRARY})
+target_include_directories(qrlabel-input SYSTEM PRIVATE ${Tiff_INCLUDE_DIRS})
 add_folder(typeset USES common symbols markup layout input KNOWS_MUPDF
   LIBRARIES PkgConfig::Fontconfig PkgConfig::Harfbuzz PkgConfig::Icu)
 add_folder(printer USES common LIBRARIES PkgConfig::Deflate ${CUPS_LIBRARY})
@@ -96,6 +97,8 @@ set_property(SOURCE cli/model_files.cc PROPERTY
 # A static MuPDF is 44 MB, so all but cli/ is linked once, into one library for both programs.
 add_library(qrlabel-core SHARED)
 target_include_directories(qrlabel-core PUBLIC .)
+# libcups comes first, since most of the symbols that are looked up at the start are of its libraries.
+target_link_libraries(qrlabel-core PRIVATE ${CUPS_LIBRARY})
 target_link_libraries(qrlabel-core
   PUBLIC qrlabel::encoder fmt::fmt Boost::headers
   PRIVATE qrlabel-common qrlabel-symbols qrlabel-markup qrlabel-reading qrlabel-layout

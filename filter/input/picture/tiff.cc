@@ -15,16 +15,17 @@
 namespace qrlabel {
 
 TiffReader::TiffReader(const File& file) {
-  const Handle<TIFFOpenOptions, TIFFOpenOptionsFree> options(TIFFOpenOptionsAlloc());
+  const std::unique_ptr<TIFFOpenOptions, decltype(Libtiff::free_options)> options(
+      libtiff().new_options(), libtiff().free_options);
   if (!options) {
     throw std::bad_alloc();
   }
-  TIFFOpenOptionsSetErrorHandlerExtR(options.get(), note_error, this);
-  TIFFOpenOptionsSetWarningHandlerExtR(options.get(), note_warning, this);
+  libtiff().set_error_handler(options.get(), note_error, this);
+  libtiff().set_warning_handler(options.get(), note_warning, this);
   // libtiff reads from where the descriptor stands, and closes it.
   const int descriptor = fcntl(file.descriptor(), F_DUPFD_CLOEXEC, 0);
   lseek(descriptor, 0, SEEK_SET);
-  tiff_.reset(TIFFFdOpenExt(descriptor, "job", "r", options.get()));
+  tiff_.reset(libtiff().open(descriptor, "job", "r", options.get()));
   if (!tiff_) {
     close(descriptor);
     throw picture_cut_short();
@@ -35,8 +36,8 @@ bool TiffReader::next_page() {
   if (!std::exchange(started_, true)) {
     return true;
   }
-  while (TIFFLastDirectory(tiff_.get()) == 0) {
-    if (TIFFReadDirectory(tiff_.get()) == 0) {
+  while (libtiff().is_last_directory(tiff_.get()) == 0) {
+    if (libtiff().read_directory(tiff_.get()) == 0) {
       throw picture_cut_short();
     }
     if ((field<std::uint32_t>(TIFFTAG_SUBFILETYPE, 0) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) ==
@@ -63,7 +64,7 @@ bool TiffReader::has_colour() const {
 void TiffReader::read(std::span<std::uint8_t> samples) {
   require_no_loss();
   std::array<char, 1024> reason{};
-  if (TIFFRGBAImageOK(tiff_.get(), reason.data()) == 0) {
+  if (libtiff().can_read_rgba(tiff_.get(), reason.data()) == 0) {
     throw JobError("this kind of TIFF cannot be read; save the picture as PNG");
   }
   const PictureHeader page = header();
@@ -72,9 +73,9 @@ void TiffReader::read(std::span<std::uint8_t> samples) {
   // Asked for the file's own orientation, libtiff mirrors nothing. It could not turn.
   const int stop_at_error = 1;
   data_lost_ |=
-      TIFFReadRGBAImageOriented(tiff_.get(), static_cast<std::uint32_t>(page.width),
-                                static_cast<std::uint32_t>(page.height), pixels.data(),
-                                static_cast<int>(page.orientation.value_or(1)), stop_at_error) == 0;
+      libtiff().read_rgba(tiff_.get(), static_cast<std::uint32_t>(page.width),
+                          static_cast<std::uint32_t>(page.height), pixels.data(),
+                          static_cast<int>(page.orientation.value_or(1)), stop_at_error) == 0;
   require_no_loss();
   auto sample = samples.begin();
   for (const std::uint32_t pixel : pixels) {

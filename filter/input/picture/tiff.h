@@ -1,15 +1,14 @@
 // TIFF, through libtiff. MuPDF 1.21 paints a picture with a palette black, and missing data grey.
 #pragma once
 
-#include <tiffio.h>
-
 #include <cstdarg>
 #include <cstdint>
+#include <memory>
 #include <span>
 
 #include "common/file.h"
-#include "common/handle.h"
 #include "input/picture/headers.h"
+#include "input/picture/libtiff.h"
 
 namespace qrlabel {
 
@@ -38,13 +37,13 @@ class TiffReader {
 
   template <typename T>
   [[nodiscard]] T field(std::uint32_t tag, T fallback) const {
-    TIFFGetField(tiff_.get(), tag, &fallback);
+    libtiff().get_field(tiff_.get(), tag, &fallback);
     return fallback;
   }
 
   bool data_lost_ = false;
   bool started_ = false;
-  Handle<TIFF, TIFFClose> tiff_;
+  std::unique_ptr<TIFF, decltype(Libtiff::close)> tiff_{nullptr, libtiff().close};
 };
 
 }  // namespace qrlabel

@@ -74,3 +74,12 @@ foreach(file ${benchmark_files})
   add_executable(${name} ${file})
   target_link_libraries(${name} PRIVATE support ${qrcodegencpp_LIBRARY})
 endforeach()
+
+# The sanitizers are for the product. In the tests' own code they would double the time of the run.
+if(QRLABEL_SANITIZE)
+  get_directory_property(targets BUILDSYSTEM_TARGETS)
+  foreach(target ${targets})
+    target_compile_options(${target} PRIVATE -fno-sanitize=all)
+    target_compile_definitions(${target} PRIVATE QRLABEL_SANITIZE)
+  endforeach()
+endif()

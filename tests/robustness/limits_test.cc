@@ -15,7 +15,7 @@ using namespace qrlabel::test;
 namespace {
 
 Outcome capped(Invocation call) {
-#ifndef __SANITIZE_ADDRESS__  // ASan reserves terabytes, and is many times slower.
+#ifndef QRLABEL_SANITIZE  // ASan reserves terabytes, and is many times slower.
   call.prepare = [] {
     const rlimit gibibyte{rlim_t{1} << 30U, rlim_t{1} << 30U};
     const rlimit seconds{10, 10};

@@ -174,7 +174,7 @@ BOOST_AUTO_TEST_CASE(the_worker_writes_to_no_printer_log_or_core_file) {
   BOOST_TEST(outputs == "no failure: /dev/null /dev/null 0");
 }
 
-#ifndef __SANITIZE_ADDRESS__  // ASan reserves terabytes, so there is no limit.
+#ifndef QRLABEL_SANITIZE  // ASan reserves terabytes, so there is no limit.
 BOOST_AUTO_TEST_CASE(the_worker_cannot_take_all_memory) {
   const auto ask_for = [](std::size_t bytes) {
     return failure_of([&](Worker::Link& link) {

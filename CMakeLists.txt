@@ -23,6 +23,7 @@ if(PROJECT_IS_TOP_LEVEL)
   add_compile_definitions(_FILE_OFFSET_BITS=64)  # A spool may pass 2 GiB on 32 bits too.
   add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${QRLABEL_WERROR}>:-Werror>)
   add_compile_options(-Wno-psabi)  # On ARM, GCC notes each call that old compilers passed otherwise.
+  add_compile_options(-ffp-contract=off)  # The same dots on ARM, where GCC fuses a * b + c.
   if(QRLABEL_SANITIZE)
     add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)

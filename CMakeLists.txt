@@ -24,11 +24,11 @@ if(PROJECT_IS_TOP_LEVEL)
   add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${QRLABEL_WERROR}>:-Werror>)
   add_compile_options(-Wno-psabi)  # On ARM, GCC notes each call that old compilers passed otherwise.
   add_compile_options(-ffp-contract=off)  # The same dots on ARM, where GCC fuses a * b + c.
+  get_directory_property(plain_options COMPILE_OPTIONS)
   if(QRLABEL_SANITIZE)
-    add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
-    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+      -D_GLIBCXX_ASSERTIONS -UNDEBUG -O1 -g1)
     add_link_options(-fsanitize=address,undefined)
-    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1")
   endif()
   if(QRLABEL_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)

@@ -54,11 +54,11 @@ function(add_folder name)
   target_link_libraries(qrlabel-${name} PRIVATE ${folder_LIBRARIES})
   # Calls that stay inside the shared library need no look-up when a program starts.
   target_compile_options(qrlabel-${name} PRIVATE -fno-semantic-interposition)
-  # One set of precompiled headers serves every folder, so all take the flag that some libraries add.
+  # One set of precompiled headers serves all but cli/, so all take the flag that some libraries add.
   target_compile_options(qrlabel-${name} PRIVATE -pthread)
   if(name STREQUAL common)
     target_precompile_headers(qrlabel-common PRIVATE ${common_headers})
-  else()
+  elseif(NOT name STREQUAL cli)
     target_precompile_headers(qrlabel-${name} REUSE_FROM qrlabel-common)
   endif()
 endfunction()
@@ -78,6 +78,9 @@ add_folder(job USES common layout input typeset printer LIBRARIES cereal::cereal
 add_folder(cups USES common layout printer job LIBRARIES ${CUPS_LIBRARY})
 add_folder(cli USES common symbols markup layout printer job cups
   LIBRARIES Boost::program_options nlohmann_json::nlohmann_json PNG::PNG)
+# Boost's and JSON's templates take long to optimise, and nothing in cli/ is in a hurry.
+target_compile_options(qrlabel-cli PRIVATE $<IF:$<BOOL:${QRLABEL_SANITIZE}>,-O0,-Os>)
+target_precompile_headers(qrlabel-cli PRIVATE ${common_headers} <boost/program_options.hpp>)
 
 # typeset/fonts.cc says why the build asks. Without an answer each text job does.
 set(main_font "DejaVu Sans")

@@ -1,3 +1,12 @@
+# The sanitizers are for the product. Without them, the tests are compiled once for both builds.
+if(PROJECT_IS_TOP_LEVEL AND NOT QRLABEL_FUZZ)
+  set_directory_properties(PROPERTIES COMPILE_OPTIONS "${plain_options};-O1")
+endif()
+if(QRLABEL_SANITIZE)
+  set_property(SOURCE robustness/limits_test.cc robustness/worker_test.cc
+    PROPERTY COMPILE_DEFINITIONS QRLABEL_SANITIZE)
+endif()
+
 # The demo uses the decoders, so they need no test library.
 find_package(ZLIB REQUIRED)
 
@@ -50,11 +59,13 @@ target_compile_definitions(support PRIVATE
 target_link_libraries(support PUBLIC
   decoders Boost::unit_test_framework nlohmann_json::nlohmann_json
   ${zint_LIBRARY} PkgConfig::libqrencode PkgConfig::zbar PkgConfig::zxing)
+target_precompile_headers(support PRIVATE ${common_headers})
 
 file(GLOB_RECURSE test_files CONFIGURE_DEPENDS *_test.cc)
 add_executable(qrlabel-tests support/main.cc ${test_files})
 target_include_directories(qrlabel-tests PRIVATE ${PROJECT_SOURCE_DIR}/encoder/src)
-target_compile_options(qrlabel-tests PRIVATE -O0)  # Their time goes into the code under test.
+# Their time goes into the code under test.
+target_compile_options(qrlabel-tests PRIVATE -O0)
 if(Boost_VERSION VERSION_GREATER 1.83)
   # In Boost 1.92, every BOOST_TEST that has a message draws this warning.
   target_compile_options(qrlabel-tests PRIVATE -Wno-conversion)
@@ -74,12 +85,3 @@ foreach(file ${benchmark_files})
   add_executable(${name} ${file})
   target_link_libraries(${name} PRIVATE support ${qrcodegencpp_LIBRARY})
 endforeach()
-
-# The sanitizers are for the product. In the tests' own code they would double the time of the run.
-if(QRLABEL_SANITIZE)
-  get_directory_property(targets BUILDSYSTEM_TARGETS)
-  foreach(target ${targets})
-    target_compile_options(${target} PRIVATE -fno-sanitize=all)
-    target_compile_definitions(${target} PRIVATE QRLABEL_SANITIZE)
-  endforeach()
-endif()

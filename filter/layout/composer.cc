@@ -4,7 +4,7 @@
 #include <iterator>
 
 #include "common/error.h"
-#include "layout/crop.h"
+#include "layout/content_area.h"
 #include "layout/halftone.h"
 #include "layout/mirror.h"
 #include "layout/page_border.h"

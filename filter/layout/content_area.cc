@@ -1,4 +1,4 @@
-#include "layout/crop.h"
+#include "layout/content_area.h"
 
 #include <algorithm>
 #include <utility>

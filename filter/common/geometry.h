@@ -109,6 +109,10 @@ struct Transform {
   }
 };
 
+constexpr PageRect to_page_rect(const DotRect& rect) {
+  return {1.0 * rect.left, 1.0 * rect.top, 1.0 * rect.right, 1.0 * rect.bottom};
+}
+
 /// Rounds to the nearest dots. What lies absurdly far off the label is pulled in, to fit an int.
 inline DotRect to_dot_rect(const PageRect& in_dots) {
   const auto round = [](double value) {

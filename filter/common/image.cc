@@ -1,23 +1,109 @@
 #include "common/image.h"
 
+#include <bit>
+
 namespace qrlabel {
+namespace {
+
+/// The bytes that hold some columns of a bitmap.
+class Columns {
+ public:
+  explicit Columns(const DotRect& area)
+      : first(static_cast<std::size_t>(area.left / 8)),
+        last(static_cast<std::size_t>((area.right - 1) / 8)),
+        first_mask_(0xFFU >> (area.left % 8)),
+        last_mask_(0xFFU << (7 - (area.right - 1) % 8)) {}
+
+  [[nodiscard]] unsigned mask(std::size_t byte) const {
+    return (byte == first ? first_mask_ : 0xFFU) & (byte == last ? last_mask_ : 0xFFU);
+  }
+
+  std::size_t first;
+  std::size_t last;
+
+ private:
+  unsigned first_mask_;
+  unsigned last_mask_;
+};
+
+/// Of 8 by 8 bits, by swapping the quarters across the diagonal at three scales.
+std::uint64_t transposed_block(std::uint64_t bits) {
+  for (const auto& [shift, mask] : {std::pair<unsigned, std::uint64_t>{7, 0x00AA00AA00AA00AAU},
+                                    {14, 0x0000CCCC0000CCCCU},
+                                    {28, 0x00000000F0F0F0F0U}}) {
+    const std::uint64_t differing = (bits ^ bits >> shift) & mask;
+    bits ^= differing ^ differing << shift;
+  }
+  return bits;
+}
+
+}  // namespace
 
 void Bitmap::fill(const DotRect& rect, bool black) {
   const DotRect area = rect.within(bounds());
   if (area.empty()) {
     return;
   }
-  const auto first = static_cast<std::size_t>(area.left / 8);
-  const auto last = static_cast<std::size_t>((area.right - 1) / 8);
-  const unsigned first_mask = 0xFFU >> (area.left % 8);
-  const unsigned last_mask = 0xFFU << (7 - (area.right - 1) % 8);
+  const Columns columns(area);
   for (int y = area.top; y < area.bottom; ++y) {
     const std::span<std::uint8_t> bytes = row(y);
-    for (std::size_t i = first; i <= last; ++i) {
-      const unsigned mask = (i == first ? first_mask : 0xFFU) & (i == last ? last_mask : 0xFFU);
+    for (std::size_t i = columns.first; i <= columns.last; ++i) {
+      const unsigned mask = columns.mask(i);
       bytes[i] = static_cast<std::uint8_t>(black ? bytes[i] | mask : bytes[i] & ~mask);
     }
   }
+}
+
+bool Bitmap::is_all(const DotRect& rect, bool black) const {
+  const DotRect area = rect.within(bounds());
+  if (area.empty()) {
+    return true;
+  }
+  const Columns columns(area);
+  for (int y = area.top; y < area.bottom; ++y) {
+    for (std::size_t i = columns.first; i <= columns.last; ++i) {
+      if (((row(y)[i] ^ (black ? 0xFFU : 0U)) & columns.mask(i)) != 0) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+std::optional<DotRect> Bitmap::inked_area() const {
+  std::optional<DotRect> area;
+  const auto has_ink = [](std::uint8_t dots) { return dots != 0; };
+  for (int y = 0; y < height(); ++y) {
+    const std::span<const std::uint8_t> bytes = row(y);
+    if (const auto first = std::ranges::find_if(bytes, has_ink); first != bytes.end()) {
+      const auto last = std::find_if(bytes.rbegin(), bytes.rend(), has_ink);
+      const DotRect line{8 * static_cast<int>(first - bytes.begin()) + std::countl_zero(*first), y,
+                         8 * static_cast<int>(bytes.rend() - last) - std::countr_zero(*last),
+                         y + 1};
+      area = area.value_or(line).joined(line);
+    }
+  }
+  return area;
+}
+
+Bitmap Bitmap::transposed() const {
+  Bitmap result(height(), width());
+  for (int top = 0; top < height(); top += 8) {
+    const int count = std::min(8, height() - top);
+    const std::span<const std::uint8_t> band = rows(top, count);
+    for (int left = 0; left < width(); left += 8) {
+      std::uint64_t block = 0;
+      auto at = static_cast<std::size_t>(left / 8);
+      for (int i = 0; i < count; ++i, at += row_bytes()) {
+        block |= std::uint64_t{band[at]} << (56 - 8 * i);
+      }
+      block = transposed_block(block);
+      for (int x = left; block != 0; ++x, block <<= 8U) {
+        result.row(x)[static_cast<std::size_t>(top / 8)] = static_cast<std::uint8_t>(block >> 56U);
+      }
+    }
+  }
+  return result;
 }
 
 Bitmap Bitmap::turned(int quarter_turns) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -35,6 +36,11 @@ class Raster {
     height_ = height;
     row_bytes_ = static_cast<std::size_t>(row_bytes);
     bytes_.assign(offset(height), value);
+  }
+
+  void keep_rows(int count) {
+    height_ = std::min(height_, count);
+    bytes_.resize(offset(height_));
   }
 
  private:
@@ -78,8 +84,20 @@ class Bitmap : public Raster {
   /// What lies outside the bitmap is left out.
   void fill(const DotRect& rect, bool black);
 
+  /// Whether every dot of the rectangle has this colour. What lies outside the bitmap is left out.
+  [[nodiscard]] bool is_all(const DotRect& rect, bool black) const;
+
+  /// Round its black dots, if it has any.
+  [[nodiscard]] std::optional<DotRect> inked_area() const;
+
+  /// A copy whose rows are these columns.
+  [[nodiscard]] Bitmap transposed() const;
+
   /// A copy, turned clockwise.
   [[nodiscard]] Bitmap turned(int quarter_turns) const;
+
+  /// Leaves only the first rows.
+  void shorten(int height) { keep_rows(height); }
 
   /// A copy with this many white dots added at each edge.
   [[nodiscard]] Bitmap with_border(const DotRect& border) const;

@@ -12,6 +12,7 @@ pkg_check_modules(Icu REQUIRED IMPORTED_TARGET icu-uc)
 pkg_check_modules(Jpeg REQUIRED IMPORTED_TARGET libjpeg)
 pkg_check_modules(MuPDF REQUIRED mupdf)
 pkg_check_modules(Tiff REQUIRED libtiff-4>=4.5)
+pkg_check_modules(Zxing REQUIRED IMPORTED_TARGET zxing)
 find_library(CUPS_LIBRARY cups REQUIRED)
 
 # A static MuPDF needs all of its own libraries too; pkg-config forgets HarfBuzz.
@@ -67,14 +68,15 @@ add_folder(common LIBRARIES PkgConfig::Icu)
 add_folder(symbols USES common)
 add_folder(markup USES common symbols)
 add_folder(reading USES common symbols markup LIBRARIES PkgConfig::Icu)
-add_folder(layout USES common symbols markup)
+add_folder(scanning USES common LIBRARIES ${CMAKE_DL_LIBS})
+add_folder(layout USES common symbols markup scanning)
 add_folder(input USES common markup reading layout KNOWS_MUPDF
   LIBRARIES PkgConfig::Freetype PkgConfig::Jpeg ${CMAKE_DL_LIBS} ${CUPS_LIBRARY})
 target_include_directories(qrlabel-input SYSTEM PRIVATE ${Tiff_INCLUDE_DIRS})
 add_folder(typeset USES common symbols markup layout input KNOWS_MUPDF
   LIBRARIES PkgConfig::Fontconfig PkgConfig::Harfbuzz PkgConfig::Icu)
 add_folder(printer USES common LIBRARIES PkgConfig::Deflate ${CUPS_LIBRARY})
-add_folder(job USES common layout input typeset printer LIBRARIES cereal::cereal)
+add_folder(job USES common scanning layout input typeset printer LIBRARIES cereal::cereal)
 add_folder(cups USES common layout printer job LIBRARIES ${CUPS_LIBRARY})
 add_folder(cli USES common symbols markup layout printer job cups
   LIBRARIES Boost::program_options nlohmann_json::nlohmann_json PNG::PNG)
@@ -104,11 +106,16 @@ target_include_directories(qrlabel-core PUBLIC .)
 target_link_libraries(qrlabel-core PRIVATE ${CUPS_LIBRARY})
 target_link_libraries(qrlabel-core
   PUBLIC qrlabel::encoder fmt::fmt Boost::headers
-  PRIVATE qrlabel-common qrlabel-symbols qrlabel-markup qrlabel-reading qrlabel-layout
+  PRIVATE qrlabel-common qrlabel-symbols qrlabel-markup qrlabel-reading qrlabel-scanning qrlabel-layout
     qrlabel-input qrlabel-typeset qrlabel-printer qrlabel-job qrlabel-cups)
 target_link_options(qrlabel-core PRIVATE
   LINKER:--exclude-libs,libmupdf.a:libmupdf-third.a LINKER:-Bsymbolic-functions
   LINKER:--gc-sections LINKER:--as-needed LINKER:-z,noexecstack)
+
+add_executable(qrlabel-reader scanning/reader/main.cc)
+target_include_directories(qrlabel-reader PRIVATE .)
+target_link_libraries(qrlabel-reader PRIVATE PkgConfig::Zxing)
+add_dependencies(qrlabel-core qrlabel-reader)
 
 add_executable(qrlabel-filter cups/main.cc)
 target_link_libraries(qrlabel-filter PRIVATE qrlabel-core)
@@ -121,7 +128,7 @@ add_executable(qrlabel cli/main.cc)
 target_link_libraries(qrlabel PRIVATE qrlabel-commands)
 target_compile_definitions(qrlabel PRIVATE QRLABEL_VERSION="${PROJECT_VERSION}")
 
-set_target_properties(qrlabel-core qrlabel-filter qrlabel PROPERTIES
+set_target_properties(qrlabel-core qrlabel-reader qrlabel-filter qrlabel PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
   BUILD_RPATH "$ORIGIN")

@@ -10,7 +10,7 @@ run_path(qrlabel ${CMAKE_INSTALL_FULL_BINDIR})
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME driver)
 install(TARGETS qrlabel)
-install(TARGETS qrlabel-core DESTINATION ${qrlabel_private_libdir})
+install(TARGETS qrlabel-core qrlabel-reader DESTINATION ${qrlabel_private_libdir})
 install(TARGETS qrlabel-filter DESTINATION ${QRLABEL_CUPS_SERVERBIN}/filter)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/ppd/ DESTINATION ${qrlabel_models})
 install(FILES ppd/qrlabel.types ppd/qrlabel.convs DESTINATION ${QRLABEL_CUPS_DATADIR}/mime)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "input/mupdf/barcode_font.h"
 #include "input/mupdf/drawable_range.h"
 #include "input/mupdf/outline.h"
 
@@ -134,7 +135,28 @@ void DotDevice::fill(const PathShape& shape, const Paint& paint) {
 
 void DotDevice::paint_text(const TextShape& shape, const Paint& paint) {
   require_drawable(is_drawable(mupdf(), shape));
-  ForwardingDevice::paint_text(shape, paint);
+  BarcodeFonts& fonts = mupdf().barcode_fonts();
+  const fz_text_span* span = shape.text->head;
+  while (span != nullptr && !fonts.is_code(*span)) {
+    span = span->next;
+  }
+  if (span == nullptr || shape.stroke != nullptr) {
+    ForwardingDevice::paint_text(shape, paint);
+    return;
+  }
+  // MuPDF's cache of glyphs rounds their places, which would change the spaces between them.
+  const Owned<fz_text> rest = new_text(mupdf());
+  for (span = shape.text->head; span != nullptr; span = span->next) {
+    const bool bars = fonts.is_code(*span);
+    for (const fz_text_item& item : std::span(span->items, static_cast<std::size_t>(span->len))) {
+      if (const Owned<fz_path> outline = bars ? fonts.outline_of(*span, item) : nullptr) {
+        paint_path({outline.get(), nullptr, 0, shape.ctm}, paint);
+      } else {
+        copy_glyph(mupdf(), *span, item, rest.get());
+      }
+    }
+  }
+  ForwardingDevice::paint_text({rest.get(), nullptr, shape.ctm}, paint);
 }
 
 void DotDevice::paint_image(const ImageShape& shape, const Paint& paint) {

@@ -11,12 +11,13 @@
 #include "common/limits.h"
 #include "common/strings.h"
 #include "input/engine.h"
+#include "input/mupdf/barcode_font.h"
 #include "input/mupdf/jpeg.h"
 #include "input/mupdf/versions.h"
 
 namespace qrlabel {
 
-Mupdf::Mupdf(Resolution resolution) {
+Mupdf::Mupdf(Resolution resolution) : barcode_fonts_(std::make_unique<BarcodeFonts>(*this)) {
   constexpr std::size_t cache_size = 32 * limits::mebibyte;
   const fz_alloc_context allocator{
       this, [](void* self, std::size_t size) { return reallocate(self, nullptr, size); },
@@ -38,6 +39,7 @@ Mupdf::Mupdf(Resolution resolution) {
 }
 
 Mupdf::~Mupdf() {
+  barcode_fonts_.reset();
   last_sound_jpeg_.reset();
   fz_drop_context(context_);
 }

@@ -26,6 +26,8 @@ struct Dropper {
 template <typename T>
 using Owned = std::unique_ptr<T, Dropper<T>>;
 
+class BarcodeFonts;
+
 class Mupdf {
  public:
   explicit Mupdf(Resolution resolution);
@@ -83,6 +85,8 @@ class Mupdf {
   /// Throws JobError if it is over the limit, or a JPEG that has lost some of its data.
   void require_sound_image(fz_image* image);
 
+  BarcodeFonts& barcode_fonts() { return *barcode_fonts_; }
+
  private:
   template <typename Body>
   static void run(void* body) {
@@ -105,6 +109,7 @@ class Mupdf {
   int missing_graphics_states_ = 0;
   bool lacked_graphics_state_ = false;
   Owned<fz_image> last_sound_jpeg_;  ///< A batch tends to have one logo on every label.
+  std::unique_ptr<BarcodeFonts> barcode_fonts_;
 };
 
 JobError damaged_file(std::string_view cause);
@@ -115,13 +120,24 @@ inline Owned<fz_text> own_text(Mupdf& mupdf, fz_text* text) {
                             [](fz_context* context, fz_text* t) { fz_drop_text(context, t); });
 }
 
-inline Owned<fz_path> new_path(Mupdf& mupdf) {
-  return mupdf.own<fz_path>(mupdf.call(fz_new_path), [](fz_context* context, fz_path* path) {
-    fz_drop_path(context, path);
-  });
+inline Owned<fz_path> own_path(Mupdf& mupdf, fz_path* path) {
+  return mupdf.own<fz_path>(path,
+                            [](fz_context* context, fz_path* p) { fz_drop_path(context, p); });
 }
 
+inline Owned<fz_path> new_path(Mupdf& mupdf) { return own_path(mupdf, mupdf.call(fz_new_path)); }
+
 inline Owned<fz_text> new_text(Mupdf& mupdf) { return own_text(mupdf, mupdf.call(fz_new_text)); }
+
+inline fz_matrix matrix_of(const fz_text_span& span, const fz_text_item& item) {
+  return {span.trm.a, span.trm.b, span.trm.c, span.trm.d, item.x, item.y};
+}
+
+inline void copy_glyph(Mupdf& mupdf, const fz_text_span& span, const fz_text_item& item,
+                       fz_text* to) {
+  mupdf.call(fz_show_glyph, to, span.font, matrix_of(span, item), item.gid, item.ucs, +span.wmode,
+             0, FZ_BIDI_NEUTRAL, FZ_LANG_UNSET);
+}
 
 inline Transform to_transform(const fz_matrix& m) { return {m.a, m.b, m.c, m.d, m.e, m.f}; }
 inline PageRect to_rect(const fz_rect& r) { return {r.x0, r.y0, r.x1, r.y1}; }

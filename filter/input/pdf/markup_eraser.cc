@@ -57,13 +57,9 @@ Owned<fz_text> MarkupEraser::without_markup(const fz_text* text) const {
   }
   Owned<fz_text> rest = new_text(mupdf());
   for (span = text->head; span != nullptr; span = span->next) {
-    fz_matrix place = span->trm;
     for (const fz_text_item& item : std::span(span->items, static_cast<std::size_t>(span->len))) {
       if (item.gid >= 0 && !std::ranges::binary_search(glyphs_, &item)) {
-        place.e = item.x;
-        place.f = item.y;
-        mupdf().call(fz_show_glyph, rest.get(), span->font, place, item.gid, item.ucs, +span->wmode,
-                     0, FZ_BIDI_NEUTRAL, FZ_LANG_UNSET);
+        copy_glyph(mupdf(), *span, item, rest.get());
       }
     }
   }

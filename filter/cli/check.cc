@@ -38,6 +38,9 @@ class Report {
       json_ ? add_json(label.number, symbol) : print_row(label.number, symbol);
       ++symbols_;
     }
+    for (const FoundCode& code : label.codes) {
+      add_code(label.number, code);
+    }
     for (const std::string& message : label.warnings) {
       add_message(warnings_, "Warning: ", label.number, sentence(label.number, message));
     }
@@ -60,7 +63,7 @@ class Report {
       return fmt::format("{} {}{}", n, noun, n == 1 ? "" : "s");
     };
     if (json_) {
-      std::cout << "{\"symbols\": [" << json_symbols_
+      std::cout << "{\"symbols\": [" << json_symbols_ << "],\n\"codes\": [" << json_codes_
                 << "],\n\"errors\": " << errors_.dump(-1, ' ', true)
                 << ",\n\"warnings\": " << warnings_.dump(-1, ' ', true) << "}\n";
     } else {
@@ -94,6 +97,30 @@ class Report {
     }
     // As ASCII, so that no control character can reach a terminal.
     json_symbols_ += (symbols_ == 0 ? "\n" : ",\n") + entry.dump(-1, ' ', true);
+  }
+
+  void add_code(int label, const FoundCode& code) {
+    if (!json_) {
+      std::cout << fmt::format("Label {} has a drawn {}, {}: {}\n", label, code.format, code.fate(),
+                               shown(code.payload));
+      return;
+    }
+    using enum FoundCode::Outcome;
+    const bool kept = code.outcome == Kept;
+    Json entry{{"label", label},
+               {"format", code.format},
+               {"payload", to_utf8(from_utf8(code.payload.bytes))},
+               {"action", kept                    ? "kept"
+                          : code.outcome == Exact ? "exact"
+                                                  : "redrawn"},
+               {"own_module_dots", std::round(100 * code.own_module) / 100},
+               {"module_dots", kept ? Json() : Json(code.module.value)},
+               {"reason", kept ? Json(code.reason) : Json()},
+               {"readable", code.readable}};
+    if (!code.payload.is_text) {
+      entry["payload_hex"] = boost::algorithm::hex(code.payload.bytes);
+    }
+    json_codes_ += (json_codes_.empty() ? "\n" : ",\n") + entry.dump(-1, ' ', true);
   }
 
   void print_row(int label, const StampedSymbol& symbol) const {
@@ -139,6 +166,7 @@ class Report {
   std::size_t labels_ = 0;
   std::size_t symbols_ = 0;
   std::string json_symbols_;
+  std::string json_codes_;
   Json errors_ = Json::array();
   Json warnings_ = Json::array();
 };

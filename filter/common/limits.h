@@ -21,6 +21,7 @@ constexpr std::uint64_t file_bytes = 2048 * std::uint64_t{mebibyte};  // The job
 constexpr std::size_t page_memory = 512 * mebibyte;
 constexpr std::size_t worker_memory = 2 * page_memory;  // With the label, and all of our own.
 constexpr int page_seconds = 8;
+constexpr int search_seconds = 3;  // Of those, the search for drawn codes ends after so many.
 constexpr std::uint64_t converted_bytes_per_second = 5000;  // The least, after page_seconds.
 constexpr int logged_labels = 100;  // Or a long job would flood the log of CUPS.
 

@@ -22,7 +22,8 @@ struct MarkupSettings {
 };
 
 enum class OnError { Stop, Mark };
-enum class Halftone { Threshold, Dither };
+enum class Halftone { Auto, Threshold, Dither };
+enum class Crop { Auto, Off, On };
 enum class Scaling { Auto, Fit, Fill, None };
 enum class PageSet { All, Odd, Even };
 
@@ -42,7 +43,8 @@ struct Settings {
   MarkupSettings markup;
   OnError on_error = OnError::Stop;
   Halftone halftone = Halftone::Threshold;
-  bool crop_to_content = false;
+  Crop crop = Crop::Off;
+  bool redraw_codes = true;
   bool skip_blank = false;
   std::optional<Points> text_size;  ///< The largest type of a text job.
   std::string text_encoding;        ///< Detected if empty.

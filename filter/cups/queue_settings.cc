@@ -50,6 +50,17 @@ std::optional<Points> text_size(const Value& value) {
   return size ? std::optional(Points{static_cast<double>(*size)}) : std::nullopt;
 }
 
+Crop crop(const Value& value) {
+  if (value.is("Auto")) {
+    return Crop::Auto;
+  }
+  try {
+    return value.flag() ? Crop::On : Crop::Off;
+  } catch (const JobError&) {
+    reject_value(value.option, value.text, "one of Auto, Off, On");
+  }
+}
+
 struct QueueOption {
   std::string_view name;
   std::string_view fallback;  ///< For a stored PPD that is older than the option.
@@ -72,12 +83,14 @@ constexpr auto queue_options = std::to_array<QueueOption>({
      [](const Value& v, Settings& s) {
        s.on_error = v.choice<OnError>({{"Stop", OnError::Stop}, {"Mark", OnError::Mark}});
      }},
-    {"Halftone", "Threshold",
+    {"Halftone", "Auto",
      [](const Value& v, Settings& s) {
-       s.halftone =
-           v.choice<Halftone>({{"Threshold", Halftone::Threshold}, {"Dither", Halftone::Dither}});
+       s.halftone = v.choice<Halftone>({{"Auto", Halftone::Auto},
+                                        {"Threshold", Halftone::Threshold},
+                                        {"Dither", Halftone::Dither}});
      }},
-    {"CropToContent", "Off", [](const Value& v, Settings& s) { s.crop_to_content = v.flag(); }},
+    {"CropToContent", "Auto", [](const Value& v, Settings& s) { s.crop = crop(v); }},
+    {"RedrawCodes", "On", [](const Value& v, Settings& s) { s.redraw_codes = v.flag(); }},
     {"SkipBlank", "Off", [](const Value& v, Settings& s) { s.skip_blank = v.flag(); }},
     {"TextSize", "Auto", [](const Value& v, Settings& s) { s.text_size = text_size(v); }},
     {"TextEncoding", "Auto",

@@ -45,14 +45,14 @@ class Sheets {
   Sheets(Document& document, const Settings& settings, const DrawingEvents& events)
       : document_(document), settings_(settings), events_(events) {}
 
-  /// Without pages after the last.
-  Sheet next_selected() {
+  /// Without pages after the last. Errors name the label, whose number is `extra` higher.
+  Sheet next_selected(int extra) {
     while (is_any_selected_after(number_, settings_)) {
-      events_.starting(++number_);
+      events_.starting(++number_ + extra);
       if (is_selected(number_, settings_)) {
-        return for_label(number_, [&] { return read(); });
+        return for_label(number_ + extra, [&] { return read(); });
       }
-      if (!for_label(number_, [&] { return skip(); })) {
+      if (!for_label(number_ + extra, [&] { return skip(); })) {
         break;
       }
       require_labels_within_limit(number_);
@@ -94,6 +94,21 @@ class Sheets {
   int number_ = 0;
 };
 
+/// Several pages may share a label, and one page may give several.
+std::vector<std::vector<PagePart>> parts_by_label(const Sheet& sheet, const Settings& settings,
+                                                  Scanner& scanner) {
+  std::vector<std::vector<PagePart>> labels;
+  for (const std::unique_ptr<Page>& page : sheet.pages) {
+    for (PagePart& part : parts_of(*page, settings, scanner)) {
+      if (labels.empty() || settings.number_up == 1) {
+        labels.emplace_back();
+      }
+      labels.back().push_back(std::move(part));
+    }
+  }
+  return labels;
+}
+
 std::string describe(const Sheet& sheet, const Label& label) {
   const Size page = sheet.pages.front()->size();
   std::string note = fmt::format(
@@ -105,6 +120,10 @@ std::string describe(const Sheet& sheet, const Label& label) {
     note +=
         fmt::format("; version {}-{} with {} dots to a module at {},{}", symbol.encoding.version,
                     symbol.encoding.level, symbol.module.value, symbol.area.left, symbol.area.top);
+  }
+  for (const FoundCode& code : label.codes) {
+    note += fmt::format("; a drawn {} at {},{}: {}", code.format, code.area.left, code.area.top,
+                        code.fate());
   }
   return note;
 }
@@ -156,7 +175,8 @@ class Delivery {
 
 void draw_labels(const File& job, const Settings& settings, const DrawingEvents& events) {
   const std::shared_ptr<Mupdf> mupdf = start_mupdf(settings.printer.resolution);
-  Composer composer(settings, notice_painter(*mupdf, settings.printer.resolution));
+  Scanner scanner;
+  Composer composer(settings, scanner, notice_painter(*mupdf, settings.printer.resolution));
   const std::unique_ptr<Document> document =
       open_document(job, settings, *mupdf, [&] { events.starting(1); });
   events.note("The input is " + document->description());
@@ -165,27 +185,38 @@ void draw_labels(const File& job, const Settings& settings, const DrawingEvents&
     require_labels_within_limit(std::int64_t{sheets.expected().value_or(0)} * settings.copies);
   }
 
-  Sheet sheet = sheets.next_selected();
+  Sheet sheet = sheets.next_selected(0);
   if (sheet.pages.empty()) {
     throw JobError("the job has no page to print; check the document and the page range");
   }
   Delivery delivery(settings, events);
-  for (std::int64_t made = 1; !sheet.pages.empty(); ++made) {
-    require_labels_within_limit(made);
-    events.starting(sheet.number);
-    Label label = for_label(sheet.number, [&] { return composer.compose(sheet.pages); });
-    label.number = sheet.number;
-    label.total = sheets.expected();
-    if (made <= limits::logged_labels || !label.errors.empty()) {
-      events.note(describe(sheet, label));
+  std::int64_t made = 0;
+  int extra = 0;  // The labels beyond one that earlier sheets have given.
+  while (!sheet.pages.empty()) {
+    events.starting(sheet.number + extra);
+    const auto groups =
+        for_label(sheet.number + extra, [&] { return parts_by_label(sheet, settings, scanner); });
+    for (const std::vector<PagePart>& parts : groups) {
+      require_labels_within_limit(++made);
+      extra += &parts == &groups.front() ? 0 : 1;
+      const int number = sheet.number + extra;
+      events.starting(number);
+      Label label = for_label(number, [&] { return composer.compose(parts); });
+      label.number = number;
+      label.total = sheets.expected() ? std::optional(*sheets.expected() + extra) : std::nullopt;
+      if (made <= limits::logged_labels || !label.errors.empty()) {
+        events.note(describe(sheet, label));
+      }
+      if (settings.on_error == OnError::Stop && !label.errors.empty()) {
+        throw JobError("{}", label.errors.front()).on_label(label.number);
+      }
+      if (&parts == &groups.back()) {
+        sheet.pages.clear();
+        sheet = sheets.next_selected(extra);
+        label.last = sheet.pages.empty();
+      }
+      delivery.add(std::move(label));
     }
-    if (settings.on_error == OnError::Stop && !label.errors.empty()) {
-      throw JobError("{}", label.errors.front()).on_label(label.number);
-    }
-    sheet.pages.clear();
-    sheet = sheets.next_selected();
-    label.last = sheet.pages.empty();
-    delivery.add(std::move(label));
   }
   delivery.finish();
 }

@@ -32,8 +32,15 @@ void serialize(Archive& archive, StampedSymbol& symbol) {
 }
 
 template <typename Archive>
+void serialize(Archive& archive, FoundCode& code) {
+  archive(code.format, code.payload.bytes, code.payload.is_text, code.own_module, code.area,
+          code.outcome, code.module.value, code.reason, code.readable);
+}
+
+template <typename Archive>
 void serialize(Archive& archive, Label& label) {
-  archive(label.number, label.last, label.total, label.symbols, label.errors, label.warnings);
+  archive(label.number, label.last, label.total, label.symbols, label.codes, label.errors,
+          label.warnings);
 }
 
 namespace {

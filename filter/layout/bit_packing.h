@@ -10,6 +10,11 @@ inline std::uint64_t eight_bytes(const std::uint8_t* bytes) {
   return boost::endian::load_little_u64(bytes);
 }
 
+/// Whether each of eight greys is 0 or 255.
+constexpr bool is_black_or_white(std::uint64_t greys) {
+  return (greys & 0x0101010101010101U) * 0xFFU == greys;
+}
+
 constexpr std::uint8_t pack_lowest_first(std::uint64_t flags) {
   return static_cast<std::uint8_t>(flags * 0x0102040810204080U >> 56U);
 }

@@ -4,13 +4,15 @@
 #include <iterator>
 
 #include "common/error.h"
-#include "layout/content_area.h"
 #include "layout/halftone.h"
+#include "layout/margins.h"
 #include "layout/mirror.h"
 #include "layout/page_border.h"
 #include "layout/real_time_bytes.h"
+#include "layout/redraw.h"
 #include "layout/sharing.h"
 #include "layout/stamp.h"
+#include "layout/survey.h"
 #include "markup/smaller.h"
 
 namespace qrlabel {
@@ -20,22 +22,41 @@ std::string about(const Request& request, std::string_view message) {
   return fmt::format("in {}, {}", request.name, message);
 }
 
+void add_warnings(const PagePart& part, const PageFit& fit, const Settings& settings,
+                  Label& label) {
+  if (part.is_first) {
+    std::ranges::move(part.page->warnings(), std::back_inserter(label.warnings));
+  }
+  std::ranges::copy(part.warnings, std::back_inserter(label.warnings));
+  if (fit.cut && settings.zoom > 1) {
+    label.warnings.emplace_back("the enlarged page is cut off at the label's edges; lower scaling");
+  } else if (fit.cut) {
+    label.warnings.emplace_back(
+        "ink is cut off where the printer cannot print; leave print-scaling out, and the page will "
+        "fit");
+  }
+}
+
 }  // namespace
 
-Label Composer::compose(Pages pages) {
-  const LabelFit label_fit = fit(pages);
-  std::vector<Item> items = draw(pages, label_fit);
+Label Composer::compose(Parts parts) {
+  const std::clock_t deadline = search_deadline();
+  const LabelFit label_fit = fit(parts);
+  std::vector<Item> items = draw(parts, label_fit);
   place(items);
   draw_crossed_boxes(items);
   Label label;
-  label.dots = halftone(image_, settings_.halftone);
-  for (const auto& page : pages) {
-    std::ranges::move(page->warnings(), std::back_inserter(label.warnings));
-  }
-  if (label_fit.cut_by_zoom) {
-    label.warnings.emplace_back("the enlarged page is cut off at the label's edges; lower scaling");
+  label.dots = halftone(image_, dithered_);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    add_warnings(parts[i], label_fit.pages[i], settings_, label);
   }
   stamp_symbols(items, label);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    redraw_codes(*parts[i].page, label_fit.pages[i], settings_, scanner_, deadline, label);
+  }
+  if (settings_.media.continuous && parts.size() == 1 && parts[0].ends_with_content) {
+    end_with_content(label);
+  }
   if (settings_.mirror) {
     mirror(label);
   }
@@ -43,26 +64,32 @@ Label Composer::compose(Pages pages) {
   return label;
 }
 
-LabelFit Composer::fit(Pages pages) const {
+LabelFit Composer::fit(Parts parts) const {
   std::vector<PageShape> shapes;
-  for (const auto& page : pages) {
-    const bool wanted = settings_.crop_to_content ||
-                        (settings_.scaling == Scaling::Auto && page->is_text_on_a_sheet());
-    const bool crop = wanted && !matches_label(page->size(), settings_.media);
-    shapes.push_back(
-        {crop ? content_area(*page, settings_) : rect_of(page->size()), page->kind(), crop});
+  for (const PagePart& part : parts) {
+    shapes.push_back(part.shape);
   }
-  return fit_pages(shapes, settings_);
+  LabelFit fit = fit_pages(shapes, settings_);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    keep_ink_on_label(*parts[i].page, {0, 0, fit.width.value, fit.height.value}, settings_,
+                      fit.pages[i]);
+  }
+  return fit;
 }
 
-std::vector<Composer::Item> Composer::draw(Pages pages, const LabelFit& fit) {
+std::vector<Composer::Item> Composer::draw(Parts parts, const LabelFit& fit) {
   image_.clear(fit.width.value, fit.height.value);
+  dithered_.clear();
   std::vector<Item> items;
-  for (std::size_t i = 0; i < pages.size(); ++i) {
-    pages[i]->draw(fit.pages[i].to_dots, fit.pages[i].clip, image_);
-    draw_page_border(fit.pages[i].clip, settings_, image_);
-    for (Request& request : pages[i]->requests()) {
-      items.push_back({std::move(request), fit.pages[i].to_dots});
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const PageFit& page = fit.pages[i];
+    parts[i].page->draw(page.to_dots, page.clip, image_);
+    std::ranges::copy(
+        prepare_greys(parts[i].page->artwork(), page.to_dots, page.clip, settings_, image_),
+        std::back_inserter(dithered_));
+    draw_page_border(page.clip, settings_, image_);
+    for (const Request& request : parts[i].requests) {
+      items.push_back({request, page.to_dots});
     }
   }
   require_symbols_within_limit(items.size());
@@ -152,9 +179,27 @@ void Composer::stamp_symbols(std::span<const Item> items, Label& label) const {
   }
 }
 
+void Composer::end_with_content(Label& label) const {
+  const Dots margin = nearest_dots(to_points(Millimetres{3}), settings_.printer.resolution.y);
+  int end = label.dots.inked_area().value_or(DotRect{}).bottom + margin.value;
+  for (const StampedSymbol& symbol : label.symbols) {
+    end = std::max(end, symbol.with_quiet_zone.bottom);
+  }
+  for (const FoundCode& code : label.codes) {
+    constexpr int widest_quiet_zone = 11;
+    const double module = std::max(code.own_module, 1.0 * code.module.value) *
+                          settings_.printer.resolution.rows_per_square();
+    end = std::max(end, code.area.bottom + static_cast<int>(widest_quiet_zone * module));
+  }
+  label.dots.shorten(std::max(end, settings_.media.min_length.value));
+}
+
 void Composer::adapt_to_printer(Label& label) const {
   if (const DotRect& border = settings_.media.border; border != DotRect{}) {
     label.dots = label.dots.with_border(border);
+    for (FoundCode& code : label.codes) {
+      code.area = code.area.moved(border.left, border.top);
+    }
     for (StampedSymbol& symbol : label.symbols) {
       symbol.area = symbol.area.moved(border.left, border.top);
       symbol.with_quiet_zone = symbol.with_quiet_zone.moved(border.left, border.top);

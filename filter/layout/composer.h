@@ -1,10 +1,10 @@
-// Pages to a label, in five passes: fit, draw, place, halftone, stamp.
+// Pages to a label, in six passes: fit, draw, place, halftone, stamp, redraw.
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <span>
 
+#include "layout/crop.h"
 #include "layout/label.h"
 #include "layout/page.h"
 #include "layout/page_fit.h"
@@ -17,12 +17,12 @@ class Composer {
   /// Draws the crossed box that stands in for a bad symbol.
   using NoticePainter = std::function<void(std::string_view reason, const DotRect& box,
                                            int quarter_turns, GreyImage&)>;
-  using Pages = std::span<const std::unique_ptr<Page>>;
+  using Parts = std::span<const PagePart>;
 
-  Composer(const Settings& settings, NoticePainter paint_notice)
-      : settings_(settings), paint_notice_(std::move(paint_notice)) {}
+  Composer(const Settings& settings, Scanner& scanner, NoticePainter paint_notice)
+      : settings_(settings), scanner_(scanner), paint_notice_(std::move(paint_notice)) {}
 
-  Label compose(Pages pages);
+  Label compose(Parts parts);
 
  private:
   /// One piece of markup on its way through the passes.
@@ -33,18 +33,21 @@ class Composer {
     std::optional<Placement> placement = std::nullopt;
   };
 
-  [[nodiscard]] LabelFit fit(Pages pages) const;
-  std::vector<Item> draw(Pages pages, const LabelFit& fit);
+  [[nodiscard]] LabelFit fit(Parts parts) const;
+  std::vector<Item> draw(Parts parts, const LabelFit& fit);
   void place(std::span<Item> items);
   [[nodiscard]] std::string why_unplaced(const Item& item, bool on_label,
                                          std::span<const Placement> taken) const;
   void draw_crossed_boxes(std::span<const Item> items);
   void stamp_symbols(std::span<const Item> items, Label& label) const;
+  void end_with_content(Label& label) const;
   void adapt_to_printer(Label& label) const;
 
   const Settings& settings_;
+  Scanner& scanner_;
   NoticePainter paint_notice_;
   GreyImage image_;  ///< Kept from label to label, for its memory.
+  std::vector<DotRect> dithered_;
 };
 
 }  // namespace qrlabel

@@ -31,21 +31,26 @@ std::optional<PageRect> inked_area(Page& page) {
 
 }  // namespace
 
+PageRect area_for(const Request& request, const Settings& settings) {
+  const Resolution resolution = settings.printer.resolution;
+  const Dots module =
+      std::max(request.module_range(settings).least, comfortable_module(resolution));
+  const double height =
+      to_points(module, resolution.x).value * request.barcode.rows_with_quiet_zone();
+  const Point below = downwards(request.direction) * height;
+  PageRect area = request.lines.front().moved(below.x, below.y);
+  for (const PageRect& line : request.lines) {
+    area = area.joined(line);
+  }
+  return area;
+}
+
 PageRect content_area(Page& page, const Settings& settings) {
   const PageRect paper = rect_of(page.size());
   std::optional<PageRect> area = inked_area(page);
-  const Resolution resolution = settings.printer.resolution;
   for (const Request& request : page.requests()) {
-    const Dots module =
-        std::max(request.module_range(settings).least, comfortable_module(resolution));
-    const double height =
-        to_points(module, resolution.x).value * request.barcode.rows_with_quiet_zone();
-    for (const PageRect& line : request.lines) {
-      area = area.value_or(line).joined(line);
-    }
-    const PageRect& first = request.lines.front();
-    const Point below = downwards(request.direction) * height;
-    area = area->joined(first.moved(below.x, below.y));
+    const PageRect markup = area_for(request, settings);
+    area = area.value_or(markup).joined(markup);
   }
   return area && area->overlaps(paper) ? area->within(paper) : paper;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/core.h>
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,6 +20,31 @@ struct StampedSymbol {
   std::vector<LineBreak> breaks = {};
 };
 
+/// A code that the job brought already drawn.
+struct FoundCode {
+  enum class Outcome { Exact, Redrawn, Kept };
+
+  std::string format;
+  Payload payload;
+  double own_module = 0;  ///< In dots, as the job would have had it.
+  DotRect area;
+  Outcome outcome = Outcome::Kept;
+  Dots module = {};         ///< Unless it was kept,
+  std::string reason = {};  ///< and why, if it was.
+  bool readable = true;
+
+  /// What was done to it, in words.
+  [[nodiscard]] std::string fate() const {
+    switch (outcome) {
+      case Outcome::Exact: return fmt::format("already exact, with {} dots", module.value);
+      case Outcome::Redrawn:
+        return fmt::format("redrawn from {:.2f} to {} dots", own_module, module.value);
+      case Outcome::Kept: break;
+    }
+    return fmt::format("kept at {:.2f} dots, since {}", own_module, reason);
+  }
+};
+
 /// The exact dots that the printer gets, and what went into them.
 struct Label {
   int number = 0;
@@ -25,6 +52,7 @@ struct Label {
   std::optional<int> total;  ///< How many labels the job has, as far as that is known.
   Bitmap dots;
   std::vector<StampedSymbol> symbols;
+  std::vector<FoundCode> codes;
   std::vector<std::string> errors;  ///< Each has a crossed box on the label.
   std::vector<std::string> warnings;
 };

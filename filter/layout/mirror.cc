@@ -11,6 +11,9 @@ void mirror(Label& label) {
     }
   }
   label.dots = std::move(mirrored);
+  for (FoundCode& code : label.codes) {
+    code.area = code.area.moved(width - code.area.right - code.area.left, 0);
+  }
   for (StampedSymbol& symbol : label.symbols) {
     for (DotRect* rect : {&symbol.area, &symbol.with_quiet_zone}) {
       *rect = rect->moved(width - rect->right - rect->left, 0);

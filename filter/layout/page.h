@@ -13,6 +13,14 @@
 
 namespace qrlabel {
 
+/// What a page draws, as far as that decides how much work its label needs.
+struct Artwork {
+  bool may_hold_codes = false;       ///< It has a picture, a barcode font or a cluster of bars.
+  std::vector<PageRect> toned = {};  ///< Outside these, all is black or white.
+  bool has_toned_picture = false;
+  double pixels_to_point = HUGE_VAL;  ///< If the page is one picture.
+};
+
 /// A page does its work only when asked, so that a page which is not printed costs nothing.
 class Page {
  public:
@@ -28,6 +36,12 @@ class Page {
   virtual Size size() = 0;
   /// Text that CUPS has set on whatever paper it knew, so that only its content counts.
   virtual bool is_text_on_a_sheet() { return false; }
+  /// Text that we have set for this label.
+  [[nodiscard]] virtual bool is_typeset() const { return false; }
+  virtual const Artwork& artwork() {
+    static const Artwork plain;
+    return plain;
+  }
   virtual std::vector<Request> requests() { return {}; }
   /// What is amiss with the page as a whole, each as "cause; remedy". Asked after draw().
   virtual std::vector<std::string> warnings() { return {}; }

@@ -34,7 +34,8 @@ PageFit fit(const PageRect& area, int turns, double scale, Point corner, Resolut
   const Point at = points_to_dots(corner);
   const Transform to_dots =
       turned.then(Transform::move(std::round(at.x) - bounds.left, std::round(at.y) - bounds.top));
-  return {to_dots, to_dot_rect(to_dots(area))};
+  const DotRect whole = to_dot_rect(to_dots(area));
+  return {to_dots, whole, whole};
 }
 
 class Fitter {
@@ -68,9 +69,7 @@ class Fitter {
     } else if (scale == 1 && !resized) {  // At the top, in case the real label is as short.
       corner = {std::max(corner.x, 0.0), 0};
     }
-    LabelFit result = finish({fit(page.area, turns, scale, corner, resolution())});
-    result.cut_by_zoom = settings_.zoom > 1 && std::min(spare.x, spare.y) < -0.5;
-    return result;
+    return finish({fit(page.area, turns, scale, corner, resolution())});
   }
 
   LabelFit several_up(std::span<const PageShape> pages) {
@@ -142,30 +141,33 @@ class Fitter {
         return matches(size, media_) ? asked : other;
       }
     }
-    if (asked != 0) {
-      return asked;
-    }
     const double most = page.kind == Page::Kind::Picture || settings_.scaling == Scaling::Fit ||
                                 settings_.scaling == Scaling::Fill
                             ? HUGE_VAL
-                            : 1;
+                            : page.true_scale;
     const double upright = std::min(most, scale_to_fit(size, room_));
     const double turned = std::min(most, scale_to_fit(size.turned(1), room_));
+    if (page.sideways_turns && most != HUGE_VAL && turned > upright * 1.01) {
+      return asked % 2 == 0 ? *page.sideways_turns : 0;  // Whatever lets its codes print largest.
+    }
+    if (asked != 0) {
+      return asked;
+    }
     if (media_.continuous && !is_narrow(Points{label_.width}) && turned != 1) {
       return 0;  // On a wide roll, turning would only use more of it.
     }
-    return turned > upright * 1.01 ? 1 : 0;
+    return turned > upright * 1.01 ? page.sideways_turns.value_or(1) : 0;
   }
 
   [[nodiscard]] double scale_for(const PageShape& page, Size size) const {
     const double fitting = scale_to_fit(size, room_);
     switch (settings_.scaling) {
-      case Scaling::None: return 1;
+      case Scaling::None: return page.true_scale;
       case Scaling::Fit: return fitting;
       case Scaling::Fill: return media_.continuous ? fitting : 1 / scale_to_fit(label_, size);
       case Scaling::Auto: break;
     }
-    return page.kind == Page::Kind::Picture ? fitting : std::min(1.0, fitting);
+    return page.kind == Page::Kind::Picture ? fitting : std::min(page.true_scale, fitting);
   }
 
   /// The page is the label or its printable area, whichever it is nearer to.

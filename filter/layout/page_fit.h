@@ -13,11 +13,16 @@ struct PageShape {
   PageRect area;  ///< The part of the page that is to print.
   Page::Kind kind = Page::Kind::Document;
   bool cropped = false;
+  double true_scale = 1;  ///< Other than 1 for a picture of a sheet.
+  /// If it holds drawn codes: the turn that leaves it upright where it lies on its side.
+  std::optional<int> sideways_turns = std::nullopt;
 };
 
 struct PageFit {
   Transform to_dots;
-  DotRect clip;
+  DotRect whole;     ///< The part that is to print,
+  DotRect clip;      ///< and as much of that as lies on the label.
+  bool cut = false;  ///< Whether ink lies beyond.
 };
 
 /// A label is the printable area of the media.
@@ -25,7 +30,6 @@ struct LabelFit {
   Dots width;
   Dots height;
   std::vector<PageFit> pages;
-  bool cut_by_zoom = false;
 };
 
 /// Throws JobError if the label would be over a limit.

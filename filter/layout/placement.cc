@@ -12,7 +12,7 @@ PlacementSearch::PlacementSearch(const Request& request, const Transform& to_dot
       image_(image),
       rows_per_square_(settings.printer.resolution.rows_per_square()),
       range_(request.module_range(settings)),
-      tints_print_white_(settings.halftone == Halftone::Threshold),
+      tints_print_white_(settings.halftone != Halftone::Dither),
       round_label_(RoundLabel::of(settings)) {
   const Point direction = to_dots.vector(request.direction);
   const bool level = std::abs(direction.x) * rows_per_square_ >= std::abs(direction.y);

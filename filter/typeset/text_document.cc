@@ -29,6 +29,7 @@ class TextPage : public Page {
   }
 
   [[nodiscard]] Kind kind() const override { return Kind::Prepared; }
+  [[nodiscard]] bool is_typeset() const override { return true; }
   Size size() override { return size_; }
   std::vector<Request> requests() override { return label_.requests; }
   std::vector<std::string> warnings() override { return warnings_; }

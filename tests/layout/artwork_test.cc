@@ -105,7 +105,8 @@ BOOST_AUTO_TEST_CASE(vector_shapes_are_not_fattened) {
         }
       }
     }
-    BOOST_TEST(ink_on(dots_of(pdf(squares))) / area == 1.0, boost::test_tools::tolerance(0.07));
+    BOOST_TEST(ink_on(dots_of(pdf(squares), "RedrawCodes=Off")) / area == 1.0,
+               boost::test_tools::tolerance(0.07));
   }
 }
 

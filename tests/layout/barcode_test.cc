@@ -33,8 +33,9 @@ class PageWithBars : public Page {
 
 Label label_with_bars(Point direction) {
   const Settings settings = settings_for("");
-  const std::unique_ptr<Page> page = std::make_unique<PageWithBars>(direction);
-  return Composer(settings, {}).compose({&page, 1});
+  PageWithBars page(direction);
+  Scanner scanner;
+  return Composer(settings, scanner, {}).compose(parts_of(page, settings, scanner));
 }
 
 }  // namespace

@@ -82,6 +82,14 @@ struct ForwardingDevice::Callbacks {
     clip_stroke_text(context, device, text, nullptr, ctm, scissor);
   }
 
+  template <typename... Rest>
+  static void fill_shade(fz_context* context, fz_device* device, fz_shade* shade, fz_matrix ctm,
+                         Rest... rest) {
+    ForwardingDevice& self = owner(device);
+    self.mupdf_.shield([&] { self.painting_shade(self.mupdf_.call(fz_bound_shade, shade, ctm)); });
+    pass_on<fz_fill_shade>(context, device, shade, ctm, rest...);
+  }
+
   static void fill_image(fz_context* /*context*/, fz_device* device, fz_image* image, fz_matrix ctm,
                          float alpha, fz_color_params parameters) {
     run(device, &ForwardingDevice::paint_image, ImageShape{image, false, ctm},
@@ -143,7 +151,7 @@ struct ForwardingDevice::Callbacks {
     device.stroke_text = stroke_text;
     device.clip_text = clip_text;
     device.clip_stroke_text = clip_stroke_text;
-    device.fill_shade = pass_on<fz_fill_shade>;
+    device.fill_shade = fill_shade;
     device.fill_image = fill_image;
     device.fill_image_mask = fill_image_mask;
     device.clip_image_mask = clip_image_mask;

@@ -51,7 +51,8 @@ class ForwardingDevice {
   virtual void clip_to_text(const TextShape& shape, const fz_rect& scissor);
   virtual void clip_to_image(const ImageShape& shape, const fz_rect& scissor);
 
-  // Groups, masks and tiles are announced before they are passed on.
+  // Shadings, groups, masks and tiles are announced before they are passed on.
+  virtual void painting_shade(const fz_rect& /*area*/) {}
   virtual void entering_group(const fz_rect& /*area*/, bool /*opaque*/) {}
   /// `cell` holds the one copy of a pattern that is drawn.
   virtual void entering_tile(const fz_rect& /*cell*/) {}

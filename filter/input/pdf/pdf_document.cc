@@ -37,6 +37,11 @@ class PdfPage : public Page {
     return source_.habits.name == "texttopdf" && is_office_paper(size());
   }
 
+  const Artwork& artwork() override {
+    read();
+    return recording_.artwork;
+  }
+
   std::vector<Request> requests() override {
     read();
     return markup_.requests;

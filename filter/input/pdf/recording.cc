@@ -11,6 +11,7 @@
 #include "input/mupdf/versions.h"
 #include "input/pdf/actual_text.h"
 #include "input/pdf/annotations.h"
+#include "input/pdf/artwork_recorder.h"
 #include "input/pdf/content_listener.h"
 #include "input/pdf/font_characters.h"
 #include "input/pdf/shape_recorder.h"
@@ -226,7 +227,8 @@ Recording record_page(Mupdf& mupdf, pdf_document* document, pdf_obj* page, int i
   recording.drawing = mupdf.own(mupdf.call(fz_new_display_list, box), fz_drop_display_list);
   const Owned<fz_device> list =
       mupdf.own(mupdf.call(fz_new_list_device, recording.drawing.get()), fz_drop_device);
-  const ShapeRecorder shapes(mupdf, list.get(), recording.page);
+  const ArtworkRecorder artwork(mupdf, list.get(), recording.artwork);
+  const ShapeRecorder shapes(mupdf, artwork.get(), recording.page);
   Recorder recorder(mupdf, shapes.get(), recording);
   recorder.run_contents(document, page, ctm);
   if (mupdf.call(pdf_array_len, mupdf.call(pdf_dict_get, page, PDF_NAME(Annots))) > 0) {

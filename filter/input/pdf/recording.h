@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "input/mupdf/mupdf.h"
+#include "layout/page.h"
 #include "reading/drawn_page.h"
 
 namespace qrlabel {
@@ -13,6 +14,7 @@ namespace qrlabel {
 struct Recording {
   Owned<fz_display_list> drawing;
   DrawnPage page;
+  Artwork artwork;
   /// For each glyph, its entry in the drawing; null for one that only ActualText has.
   std::vector<const fz_text_item*> items;
   std::vector<pdf_obj*> field_annotations;  ///< For each field.

@@ -21,10 +21,17 @@ struct Picture {
 
 class PicturePage : public Page {
  public:
-  PicturePage(Mupdf& mupdf, Picture picture) : mupdf_(mupdf), picture_(std::move(picture)) {}
+  PicturePage(Mupdf& mupdf, Picture picture) : mupdf_(mupdf), picture_(std::move(picture)) {
+    const auto [width, height] = picture_.size;
+    artwork_ = {true,
+                {rect_of(picture_.size)},
+                true,
+                std::sqrt(1.0 * picture_.image->w * picture_.image->h / width / height)};
+  }
 
   [[nodiscard]] Kind kind() const override { return picture_.kind; }
   Size size() override { return picture_.size; }
+  const Artwork& artwork() override { return artwork_; }
 
   void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
     const auto [width, height] = picture_.size;
@@ -38,6 +45,7 @@ class PicturePage : public Page {
  private:
   Mupdf& mupdf_;
   Picture picture_;
+  Artwork artwork_;
 };
 
 Transform upright_for(unsigned exif_orientation) {

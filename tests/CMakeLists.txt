@@ -37,6 +37,7 @@ include(requirements.cmake)
 
 add_library(support STATIC
   support/cups_server.cc
+  support/drawn_codes.cc
   support/expected_jobs.cc
   support/files.cc
   support/jobs.cc
@@ -48,6 +49,7 @@ add_library(support STATIC
   support/pictures.cc
   support/process.cc
   support/scanners.cc
+  support/shipping_labels.cc
   support/simulated_printers.cc
   support/simulation.cc
   support/stock_chain.cc

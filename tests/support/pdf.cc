@@ -13,13 +13,13 @@ std::string pdf_stream(const std::string& dictionary, const std::string& data) {
 }
 
 std::string Pdf::bytes() const {
-  std::string fonts;
+  std::string all_fonts = fonts;
   for (const char* font : {"F<</BaseFont/Helvetica", "B<</BaseFont/Helvetica-Bold",
                            "T<</BaseFont/Times-Roman", "C<</BaseFont/Courier"}) {
-    fonts += fmt::format("/{}/Type/Font/Subtype/Type1/Encoding/WinAnsiEncoding>>", font);
+    all_fonts += fmt::format("/{}/Type/Font/Subtype/Type1/Encoding/WinAnsiEncoding>>", font);
   }
   std::vector<std::string> all{"<</Type/Catalog/Pages 2 0 R" + catalog + ">>", "",
-                               "<</Font<<" + fonts + ">>" + resources + ">>",
+                               "<</Font<<" + all_fonts + ">>" + resources + ">>",
                                "<</Producer(" + producer + ")>>"};
   all.insert(all.end(), objects.begin(), objects.end());
   std::string kids;

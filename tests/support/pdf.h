@@ -20,6 +20,7 @@ struct Pdf {
   std::vector<std::string> objects = {};  ///< Numbered from first_object.
   std::string resources = {};
   std::string catalog = {};
+  std::string fonts = {};  ///< More for the dictionary of fonts.
 
   static constexpr int first_object = 5;
 

@@ -7,6 +7,7 @@
 #include <ZXing/ReadBarcode.h>
 
 #include <algorithm>
+#include <set>
 #include <stdexcept>
 #include <tuple>
 
@@ -105,6 +106,20 @@ std::vector<std::string> scan_with_zbar(const GreyImage& image) {
     texts.push_back(symbol->get_data());
   }
   return texts;
+}
+
+std::vector<std::string> texts_on(const Bitmap& label, int rows_per_square) {
+  const GreyImage image = enlarged(label.width(), label.height(), 2 * rows_per_square, 2,
+                                   [&](int x, int y) { return label.black(x, y); });
+  auto options = reader_options();
+  options.setTryDownscale(false);  // With it, version 1.4 aborts on some linear codes.
+  std::set<std::string> texts;
+  for (const auto& result : ZXing::ReadBarcodes(
+           {image.row(0).data(), image.width(), image.height(), ZXing::ImageFormat::Lum},
+           options)) {
+    texts.insert(result.text());
+  }
+  return {texts.begin(), texts.end()};
 }
 
 GreyImage picture_of(const Symbol& symbol) {

@@ -25,6 +25,9 @@ struct Scan {
 std::vector<Scan> scan_with_zxing(const GreyImage& image);
 std::vector<std::string> scan_with_zbar(const GreyImage& image);
 
+/// The texts of a label's codes of every kind, sorted, by zxing-cpp.
+std::vector<std::string> texts_on(const Bitmap& label, int rows_per_square = 1);
+
 GreyImage picture_of(const Symbol& symbol);
 Scan read_back(const Symbol& symbol);
 

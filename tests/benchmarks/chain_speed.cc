@@ -6,8 +6,10 @@
 #include <chrono>
 
 #include "decoders/decoders.h"
+#include "support/drawn_codes.h"
 #include "support/pdf.h"
 #include "support/scanners.h"
+#include "support/shipping_labels.h"
 #include "support/stock_chain.h"
 
 using namespace qrlabel;
@@ -159,6 +161,33 @@ void compare(const fs::path& folder, const std::string& kind, std::string (*make
   }
 }
 
+/// Three codes on each label, all of which are off the dot grid.
+void compare_carriers_labels(const fs::path& folder) {
+  const StockChain stock;
+  for (const int labels : {1, 1000}) {
+    Pdf document;
+    for (int label = 0; label < labels; ++label) {
+      document.pages.push_back({shipping_label(label + 1), {288, 432}});
+    }
+    const fs::path job = folder / fmt::format("carrier-{}.pdf", labels);
+    write_file(
+        job,
+        output_of({{"gs", "-q", "-sDEVICE=pdfwrite", "-dAutoRotatePages=/None", "-o", "-", "-"},
+                   document.bytes()}));
+    const int runs = labels == 1 ? 21 : 3;
+    const Timing our = ours(job, runs);
+    const Labels printed = decode_zpl(our.outcome.out);
+    const Code tracking(Format::Code128, texts_of_parcel(labels)[0]);
+    if (std::ssize(printed) != labels || texts_on(printed.back()) != texts_of_parcel(labels) ||
+        exact_module(tracking, printed.back(), {40, 980, 770, 1090}) != 3) {
+      throw std::runtime_error("a carrier's label is wrong");
+    }
+    const double their = measure(stock.call(job, "PageSize=w288h432"), runs).seconds;
+    fmt::print("carrier {:>4} labels: {:7.3f} s; stock {:.3f} s, {:.1f} times ours\n", labels,
+               our.seconds, their, their / our.seconds);
+  }
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -166,6 +195,7 @@ int main(int argc, char** argv) {
   try {
     const TemporaryFolder temporary;
     const fs::path folder = argc > 1 ? argv[1] : temporary.path();
+    compare_carriers_labels(folder);
     compare(folder, "pdf", pdf_job);
     compare(folder, "txt", text_job);
     write_file(folder / "one-page.pdf", symbols_job(100));

@@ -1,5 +1,5 @@
-// How often zxing-cpp and zbar read our codes, and those that an application draws and CUPS's own
-// chain prints, after a simulated head and scanner.
+// How often zxing-cpp and zbar read our codes, and those that an application draws, as we and as
+// CUPS's own chain print them, after a simulated head and scanner.
 #include <fmt/core.h>
 
 #include "decoders/decoders.h"
@@ -52,7 +52,9 @@ std::string as_vector(int label, double side) {
   return content + 'f';
 }
 
-Labels print(std::string (*draw)(int, double), double millimetres,
+enum class Driver { Ours, Stock };
+
+Labels print(Driver driver, std::string (*draw)(int, double), double millimetres,
              const std::string& options = "") {
   static const StockChain stock;
   const TemporaryFolder folder;
@@ -66,7 +68,7 @@ Labels print(std::string (*draw)(int, double), double millimetres,
   }
   write_file(folder / "job.pdf", document.bytes());
   const std::string size = "PageSize=w288h144 ";
-  return decode_zpl(output_of(draw == as_markup
+  return decode_zpl(output_of(driver == Driver::Ours
                                   ? filter_call("generic-zpl-203", document.bytes(), size + options)
                                   : stock.call(folder / "job.pdf", size)));
 }
@@ -97,8 +99,10 @@ int main() {
     int misreads = 0;
     std::array<std::string, all_conditions.size()> rows;
     for (const double size : {8, 10, 12, 15, 20, 25}) {
-      const std::array printed{print(as_markup, size), print(as_markup, size, "QRLevel=M"),
-                               print(as_image, size), print(as_vector, size)};
+      const std::array printed{
+          print(Driver::Ours, as_markup, size), print(Driver::Ours, as_markup, size, "QRLevel=M"),
+          print(Driver::Ours, as_image, size),  print(Driver::Ours, as_vector, size),
+          print(Driver::Stock, as_image, size), print(Driver::Stock, as_vector, size)};
       for (std::size_t i = 0; i < rows.size(); ++i) {
         rows[i] += fmt::format("| {} | {} mm |", all_conditions[i].name, size);
         for (const Labels& source : printed) {
@@ -108,8 +112,8 @@ int main() {
       }
     }
     fmt::print(
-        "| Conditions | Size | qrlabel | qrlabel, level M | Image | Vector "
-        "|\n|---|---|---|---|---|---|\n");
+        "| Conditions | Size | Markup | Markup, level M | Image, redrawn | Vector, redrawn "
+        "| Image, CUPS | Vector, CUPS |\n|---|---|---|---|---|---|---|---|\n");
     for (const std::string& row : rows) {
       fmt::print("{}", row);
     }

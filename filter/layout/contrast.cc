@@ -132,6 +132,9 @@ class Separator {
 
   [[nodiscard]] bool is_black(int x, int y) const {
     const int grey = greys_.at(x, y);
+    if (grey >= paper_.at(x, y)) {
+      return false;  // The soft edge of a pale background.
+    }
     const auto [darkest, brightest] = near_.round(x, edge_reach);
     if (darkest < 64 && brightest > 235) {
       return grey < 128;  // Black on white is as with a threshold.

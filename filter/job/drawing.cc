@@ -129,8 +129,7 @@ std::string describe(const Sheet& sheet, const Label& label) {
 }
 
 bool is_blank(const Label& label) {
-  return label.errors.empty() && std::ranges::none_of(label.dots.rows(0, label.dots.height()),
-                                                      [](std::uint8_t dots) { return dots != 0; });
+  return label.errors.empty() && label.dots.is_all(label.dots.bounds(), false);
 }
 
 /// Passes labels on. With SkipBlank each waits until it is known whether another will follow.

@@ -18,8 +18,7 @@ constexpr double millimetre = to_points(Millimetres{1}).value;
 double scale_to_fit(Size size, const Settings& settings) {
   Size room = printable_size(settings);
   room.height = settings.media.continuous ? HUGE_VAL : room.height;
-  return std::max(std::min(room.width / size.width, room.height / size.height),
-                  std::min(room.width / size.height, room.height / size.width));
+  return scale_to_fit_either_way(size, room);
 }
 
 /// What makes a page its true size, if that is known. A picture's is if it states a printer's
@@ -152,7 +151,6 @@ class Sheet {
     const double pixels = 1 / from_pixels.a;
     SheetContent content = content_of(picture_, findings_.ink, pixels, codes);
     // The quick search misses a code that is tilted or of a rare kind, which must not be left out.
-
     for (SheetBlock& block : content.blocks) {
       if (block.codes.empty() && std::min(block.box.width(), block.box.height()) > 5 &&
           page_.artwork().may_hold_codes &&

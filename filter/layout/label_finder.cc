@@ -4,6 +4,8 @@
 #include <cmath>
 #include <optional>
 
+#include "layout/page_fit.h"
+
 namespace qrlabel {
 namespace {
 
@@ -19,8 +21,7 @@ constexpr double least_label_area = 9000;
 double area_of(const PageRect& box) { return box.width() * box.height(); }
 
 double scale_to_fit(const PageRect& box, Size room) {
-  return std::max(std::min(room.width / box.width(), room.height / box.height()),
-                  std::min(room.width / box.height(), room.height / box.width()));
+  return scale_to_fit_either_way(size_of(box), room);
 }
 
 double gap_between(const PageRect& a, const PageRect& b) {

@@ -214,6 +214,10 @@ LabelFit fit_pages(std::span<const PageShape> pages, const Settings& settings) {
   return settings.number_up == 1 ? fitter.one_up(pages[0]) : fitter.several_up(pages);
 }
 
+double scale_to_fit_either_way(Size page, Size room) {
+  return std::max(scale_to_fit(page, room), scale_to_fit(page.turned(1), room));
+}
+
 Size printable_size(const Settings& settings) {
   const auto whole_dots = [](double length, int dpi) {
     return to_points(std::max(Dots{1}, nearest_dots(Points{length}, dpi)), dpi).value;

@@ -35,6 +35,9 @@ struct LabelFit {
 /// Throws JobError if the label would be over a limit.
 LabelFit fit_pages(std::span<const PageShape> pages, const Settings& settings);
 
+/// The scale at which a page just fits the room, upright or turned.
+double scale_to_fit_either_way(Size page, Size room);
+
 /// In points, but a whole number of dots.
 Size printable_size(const Settings& settings);
 

@@ -47,7 +47,7 @@ bool is_continuous_tone(Histogram histogram) {
   return has_dark && total_of(std::span(histogram).first(flat_colours)) < 0.85 * total;
 }
 
-DotRect without_flat_margins(const GreyImage& image, DotRect box) {
+DotRect without_flat_margins(const GreyImage& image, const DotRect& box) {
   const auto is_flat = [&](const DotRect& line) {
     bool flat = !line.empty();
     for (int y = line.top; flat && y < line.bottom; ++y) {
@@ -58,15 +58,7 @@ DotRect without_flat_margins(const GreyImage& image, DotRect box) {
     }
     return flat;
   };
-  auto& [left, top, right, bottom] = box;
-  for (DotRect before; before != box && !box.empty();) {
-    before = box;
-    left += is_flat({left, top, left + 1, bottom}) ? 1 : 0;
-    right -= is_flat({right - 1, top, right, bottom}) ? 1 : 0;
-    top += is_flat({left, top, right, top + 1}) ? 1 : 0;
-    bottom -= is_flat({left, bottom - 1, right, bottom}) ? 1 : 0;
-  }
-  return box;
+  return trimmed_while(box, is_flat);
 }
 
 }  // namespace

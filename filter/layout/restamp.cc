@@ -22,9 +22,7 @@ DotRect Restamper::to_label(const DotRect& rect) const {
   return code_.sideways ? DotRect{-rect.bottom, rect.left, -rect.top, rect.right} : rect;
 }
 
-DotRect Restamper::to_frame(const DotRect& rect) const {
-  return code_.sideways ? DotRect{rect.top, -rect.right, rect.bottom, -rect.left} : rect;
-}
+DotRect Restamper::to_frame(const DotRect& rect) const { return in_frame(rect, code_.sideways); }
 
 Restamper::Layout Restamper::layout_for(Dots module) const {
   Layout layout{{0}, {0}};

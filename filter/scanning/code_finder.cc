@@ -111,10 +111,6 @@ class Finder {
     int y;
   };
 
-  static DotRect in_frame(const DotRect& box, bool sideways) {
-    return sideways ? DotRect{box.top, -box.right, box.bottom, -box.left} : box;
-  }
-
   static int zoom_for(const Candidate& candidate) {
     constexpr double most_pixels = 8e6;
     const double room = std::sqrt(most_pixels / candidate.box.width() / candidate.box.height());
@@ -122,7 +118,7 @@ class Finder {
         static_cast<int>(std::min(std::ceil(pixels_in_module / candidate.module), room)), 1, 6);
   }
 
-  /// Whether a code that was found takes most of the box, or the box most of the code.
+  /// Whether a code that was found takes most of the box.
   [[nodiscard]] bool is_known(const DotRect& box) const {
     return std::ranges::any_of(findings_.codes, [&](const DrawnCode& code) {
       const DotRect common = to_dot_rect(code.to_page()(code.area)).within(box);

@@ -35,6 +35,20 @@ inline std::vector<Component> components_of(std::span<const PixelRun> runs) {
   return components_of(runs, connect(runs));
 }
 
+/// The box without its outer rows and columns, for as long as `is_spare` holds for one of them.
+template <typename Test>
+DotRect trimmed_while(DotRect box, Test is_spare) {
+  auto& [left, top, right, bottom] = box;
+  for (DotRect before; before != box && !box.empty();) {
+    before = box;
+    left += is_spare(DotRect{left, top, left + 1, bottom}) ? 1 : 0;
+    right -= is_spare(DotRect{right - 1, top, right, bottom}) ? 1 : 0;
+    top += is_spare(DotRect{left, top, right, top + 1}) ? 1 : 0;
+    bottom -= is_spare(DotRect{left, bottom - 1, right, bottom}) ? 1 : 0;
+  }
+  return box;
+}
+
 /// Joins boxes until no two are within these gaps of one another.
 std::vector<DotRect> merged(std::vector<DotRect> boxes, int gap_x, int gap_y);
 

@@ -47,6 +47,11 @@ struct DrawnCode {
   }
 };
 
+/// A box of the page, in the frame of a code.
+constexpr DotRect in_frame(const DotRect& box, bool sideways) {
+  return sideways ? DotRect{box.top, -box.right, box.bottom, -box.left} : box;
+}
+
 namespace obstacles {
 constexpr std::string_view other_ink = "it has a logo or other ink in it";
 constexpr std::string_view no_grid = "it is tilted or too blurred";

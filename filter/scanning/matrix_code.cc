@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "scanning/components.h"
 #include "scanning/drawn_code.h"
 #include "scanning/grid.h"
 
@@ -24,13 +25,7 @@ std::optional<DotRect> snapped_to_ink(const GreyImage& image, const DotRect& rou
       return std::nullopt;
     }
   }
-  for (DotRect before; before != box && !box.empty();) {
-    before = box;
-    left += is_blank(image, {left, top, left + 1, bottom}) ? 1 : 0;
-    right -= is_blank(image, {right - 1, top, right, bottom}) ? 1 : 0;
-    top += is_blank(image, {left, top, right, top + 1}) ? 1 : 0;
-    bottom -= is_blank(image, {left, bottom - 1, right, bottom}) ? 1 : 0;
-  }
+  box = trimmed_while(box, [&](const DotRect& line) { return is_blank(image, line); });
   return box.empty() ? std::nullopt : std::optional(box);
 }
 

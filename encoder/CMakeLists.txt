@@ -17,11 +17,14 @@ add_library(qrlabel-encoder STATIC
   src/interleaving.cc
   src/masking.cc
   src/matrix.cc
+  src/micro_qr.cc
   src/penalty.cc
   src/placement.cc
   src/reed_solomon.cc
   src/segmentation.cc
-  src/shift_jis.cc)
+  src/shift_jis.cc
+  src/structured_append.cc
+  src/symbol_builder.cc)
 add_library(qrlabel::encoder ALIAS qrlabel-encoder)
 target_compile_features(qrlabel-encoder PUBLIC cxx_std_20)
 target_include_directories(qrlabel-encoder PUBLIC

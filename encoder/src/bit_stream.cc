@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "version.h"
-
 namespace qrlabel::qr {
 namespace {
 
@@ -69,9 +67,9 @@ unsigned kanji_value(unsigned shift_jis) {
   return (offset >> 8U) * 0xC0 + (offset & 0xFFU);
 }
 
-void write_segment(BitWriter& out, Mode mode, Characters characters, int version) {
-  out.write(mode_indicator(mode), mode_indicator_bits);
-  out.write(static_cast<unsigned>(count(mode, characters)), count_indicator_bits(mode, version));
+void write_segment(BitWriter& out, Mode mode, Characters characters, const Indicators& indicators) {
+  out.write(indicators.modes[index(mode)], indicators.mode_bits);
+  out.write(static_cast<unsigned>(count(mode, characters)), indicators.count_bits[index(mode)]);
   if (mode == Mode::Byte) {
     for (const Character character : characters) {
       out.write(character.code, character.is_pair() ? 16 : 8);
@@ -87,11 +85,12 @@ void write_segment(BitWriter& out, Mode mode, Characters characters, int version
 
 }  // namespace
 
-int bit_stream_length(const Message& message, std::span<const Run> runs, int version) {
+int bit_stream_length(const Message& message, Characters characters, std::span<const Run> runs,
+                      const Indicators& indicators) {
   int bits = message.header_bits();
-  Characters rest = message.characters;
+  Characters rest = characters;
   for (const Run& run : runs) {
-    bits += mode_indicator_bits + count_indicator_bits(run.mode, version) +
+    bits += indicators.header_bits(run.mode) +
             data_length(run.mode, count(run.mode, rest.first(run.length)));
     rest = rest.subspan(run.length);
   }
@@ -99,10 +98,16 @@ int bit_stream_length(const Message& message, std::span<const Run> runs, int ver
 }
 
 std::vector<std::uint8_t> write_data_codewords(const Message& message, std::span<const Run> runs,
-                                               int version, Level level) {
-  const auto capacity = static_cast<std::size_t>(data_codewords(version, level));
-  std::vector<std::uint8_t> codewords(capacity + 1);  // The terminator may spill over.
+                                               const Indicators& indicators, int capacity_bits) {
+  const auto whole_codewords = static_cast<std::size_t>(capacity_bits / 8);
+  std::vector<std::uint8_t> codewords(whole_codewords + 2);  // The terminator may spill over.
   BitWriter out(codewords.data());
+  if (message.append) {
+    out.write(structured_append_indicator, mode_indicator_bits);
+    out.write(message.append->position, 4);
+    out.write(message.append->total - 1, 4);
+    out.write(message.append->parity, 8);
+  }
   if (message.eci) {
     out.write(eci_indicator, mode_indicator_bits);
     out.write(*message.eci, 8);
@@ -112,17 +117,17 @@ std::vector<std::uint8_t> write_data_codewords(const Message& message, std::span
   }
   Characters rest = message.characters;
   for (const Run& run : runs) {
-    write_segment(out, run.mode, rest.first(run.length), version);
+    write_segment(out, run.mode, rest.first(run.length), indicators);
     rest = rest.subspan(run.length);
   }
 
   // Clauses 7.4.9 and 7.4.10.
-  out.write(0, mode_indicator_bits);
+  out.write(0, indicators.terminator_bits);
   out.fill_codeword();
-  for (bool first = true; out.position() < &codewords[capacity]; first = !first) {
+  for (bool first = true; out.position() < &codewords[whole_codewords]; first = !first) {
     out.write(first ? 0b11101100 : 0b00010001, 8);
   }
-  codewords.pop_back();
+  codewords.resize(static_cast<std::size_t>(capacity_bits + 7) / 8);
   return codewords;
 }
 

@@ -1,5 +1,7 @@
 #include "character_set.h"
 
+#include <qrlabel/payload.h>
+
 #include <algorithm>
 #include <array>
 #include <cstdio>
@@ -165,3 +167,22 @@ std::vector<Message> candidate_messages(std::string_view payload, const Options&
 }
 
 }  // namespace qrlabel::qr
+
+namespace qrlabel {
+
+StoredBytes stored_bytes(std::string_view payload, Content content, Charset charset, Eci eci) {
+  // Auto might choose Kanji mode, which is QR's own.
+  const bool is_text = content == Content::Text && qr::decode_utf8(payload);
+  const Options options{.content = content,
+                        .charset = is_text && charset == Charset::Auto ? Charset::Utf8 : charset,
+                        .eci = eci};
+  const qr::Message message = qr::candidate_messages(payload, options).back();
+  StoredBytes stored{{}, message.eci};
+  for (const qr::Character character : message.characters) {
+    stored.bytes.append(character.is_pair() ? 1 : 0, static_cast<char>(character.code >> 8U));
+    stored.bytes.push_back(static_cast<char>(character.code));
+  }
+  return stored;
+}
+
+}  // namespace qrlabel

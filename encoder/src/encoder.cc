@@ -1,4 +1,4 @@
-// The steps of clause 7.1, in order.
+// Chooses the segments and the smallest version for a payload.
 #include <qrlabel/encoder.h>
 
 #include <algorithm>
@@ -6,33 +6,14 @@
 
 #include "bit_stream.h"
 #include "character_set.h"
-#include "interleaving.h"
-#include "masking.h"
-#include "placement.h"
 #include "segmentation.h"
+#include "symbol_builder.h"
 #include "version.h"
 
 namespace qrlabel {
 namespace {
 
-struct Plan {
-  const qr::Message* message;
-  std::vector<qr::Run> runs;
-  int version;
-  int bits;
-};
-
-void check(const Options& options) {
-  if (options.min_version < 1 || options.min_version > qr::max_version) {
-    throw EncodeError("the version must be from 1 to 40");
-  }
-  if (options.mask && (*options.mask < 0 || *options.mask >= qr::mask_count)) {
-    throw EncodeError("the mask must be from 0 to 7");
-  }
-  if (options.level < Level::L || options.level > Level::H) {
-    throw EncodeError("the level must be L, M, Q or H");
-  }
-}
+using qr::Plan;
 
 /// `segment` gives the runs for so many characters of the message in a version.
 template <typename Segmenter>
@@ -44,8 +25,8 @@ std::optional<Plan> smallest_plan(const qr::Message& message, std::size_t length
   for (const int limit : qr::count_width_limits) {
     if (version <= limit &&
         least_bits <= static_cast<std::size_t>(qr::data_bits(limit, options.level))) {
-      std::vector<qr::Run> runs = segment(characters, limit);
-      const int bits = qr::bit_stream_length(message, runs, limit);
+      std::vector<qr::Run> runs = segment(characters, qr::indicators_of(limit));
+      const int bits = qr::bit_stream_length(message, characters, runs, qr::indicators_of(limit));
       for (; version <= limit; ++version) {
         if (bits <= qr::data_bits(version, options.level)) {
           return Plan{&message, std::move(runs), version, bits};
@@ -92,16 +73,6 @@ Plan best_plan(std::span<const qr::Message> messages, const Options& options,
   throw PayloadTooLong(excess, options.level);
 }
 
-Level final_level(const Plan& plan, const Options& options) {
-  Level level = options.level;
-  for (const Level higher : {Level::M, Level::Q, Level::H}) {
-    if (options.raise_level && higher > level && plan.bits <= qr::data_bits(plan.version, higher)) {
-      level = higher;
-    }
-  }
-  return level;
-}
-
 void append(qr::Message& message, const Segment& segment) {
   const std::uint8_t width = segment.mode == Mode::Kanji ? 2 : 1;
   for (std::size_t at = 0; at < segment.data.size(); at += width) {
@@ -120,26 +91,6 @@ void append(qr::Message& message, const Segment& segment) {
 
 }  // namespace
 
-class SymbolBuilder {
- public:
-  static Symbol build(const Plan& plan, const Options& options) {
-    const int version = plan.version;
-    const Level level = final_level(plan, options);
-    const auto data = qr::write_data_codewords(*plan.message, plan.runs, version, level);
-    const auto codewords = qr::interleave_with_error_correction(data, version, level);
-    qr::Matrix matrix = qr::place_codewords(codewords, version);
-    const int mask = options.mask ? *options.mask : qr::best_mask(matrix, version, level);
-    qr::complete_symbol(matrix, version, level, mask);
-
-    Symbol symbol;
-    symbol.version_ = version;
-    symbol.level_ = level;
-    symbol.mask_ = mask;
-    symbol.words_ = std::move(matrix).release();
-    return symbol;
-  }
-};
-
 PayloadTooLong::PayloadTooLong(std::size_t excess_bytes, Level level)
     : EncodeError("the payload is " + std::to_string(excess_bytes) +
                   (excess_bytes == 1 ? " byte" : " bytes") +
@@ -148,20 +99,21 @@ PayloadTooLong::PayloadTooLong(std::size_t excess_bytes, Level level)
       excess_bytes_(excess_bytes) {}
 
 Symbol encode(std::string_view payload, const Options& options) {
-  check(options);
+  qr::check(options);
   const std::vector<qr::Message> messages = qr::candidate_messages(payload, options);
   return SymbolBuilder::build(best_plan(messages, options, qr::shortest_segmentation), options);
 }
 
 Symbol encode_segments(std::span<const Segment> segments, const Options& options) {
-  check(options);
+  qr::check(options);
   qr::Message message;
   std::vector<std::size_t> ends;
   for (const Segment& segment : segments) {
     append(message, segment);
     ends.push_back(message.characters.size());
   }
-  const auto as_given = [&](std::span<const qr::Character> characters, int /*version*/) {
+  const auto as_given = [&](std::span<const qr::Character> characters,
+                            const qr::Indicators& /*any*/) {
     std::vector<qr::Run> runs;
     for (std::size_t i = 0, start = 0; i < ends.size() && start < characters.size(); ++i) {
       runs.push_back({segments[i].mode, std::min(ends[i], characters.size()) - start});

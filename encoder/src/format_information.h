@@ -10,6 +10,7 @@ namespace qrlabel::qr {
 
 constexpr int format_information_bits = 15;
 constexpr int version_information_bits = 18;
+constexpr unsigned format_generator = 0b10100110111;
 
 struct Position {
   int x;
@@ -30,7 +31,7 @@ constexpr unsigned format_information(Level level, int mask) {
   constexpr std::array<unsigned, 4> level_indicators{0b01, 0b00, 0b11, 0b10};
   const unsigned data =
       level_indicators[static_cast<std::size_t>(level)] << 3U | static_cast<unsigned>(mask);
-  return bch_code(data, 0b10100110111) ^ 0b101010000010010U;
+  return bch_code(data, format_generator) ^ 0b101010000010010U;
 }
 
 constexpr unsigned version_information(int version) {

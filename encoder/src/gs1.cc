@@ -1,5 +1,7 @@
 #include "gs1.h"
 
+#include <qrlabel/payload.h>
+
 #include <string>
 
 #include "gs1_identifiers.h"
@@ -19,14 +21,6 @@ std::string_view leading_identifier(std::string_view text) {
   const std::size_t end = text.substr(0, 6).find_first_not_of(digits, 1);
   const bool bracketed = end != std::string_view::npos && end >= 3 && text[end] == ')';
   return bracketed ? text.substr(1, end - 1) : std::string_view{};
-}
-
-char check_digit(std::string_view number) {
-  int sum = 0;
-  for (std::size_t i = 0; i < number.size(); ++i) {
-    sum += (number[i] - '0') * ((number.size() - i) % 2 == 1 ? 3 : 1);
-  }
-  return static_cast<char>('0' + (10 - sum % 10) % 10);
 }
 
 void check_field(std::string_view identifier, std::string_view data) {
@@ -50,7 +44,7 @@ void check_field(std::string_view identifier, std::string_view data) {
                       std::string(gs1_characters.substr(gs1_characters.find('!'))));
   }
   if (format->check_digit != 0) {
-    const char expected = check_digit(data.substr(0, format->check_digit - 1));
+    const char expected = gs1_check_digit(data.substr(0, format->check_digit - 1));
     if (const char found = data[format->check_digit - 1]; found != expected) {
       throw EncodeError(field + " has the check digit " + found + ", but its digits give " +
                         expected + "; check the number");
@@ -61,21 +55,11 @@ void check_field(std::string_view identifier, std::string_view data) {
 }  // namespace
 
 Message gs1_message(std::string_view element_strings) {
-  if (leading_identifier(element_strings).empty()) {
-    throw EncodeError("GS1 data must start with an identifier in brackets, such as (01)");
-  }
+  const std::vector<Gs1Field> fields = gs1_fields(element_strings);
   std::string bytes;
-  for (std::string_view rest = element_strings; !rest.empty();) {
-    const std::string_view identifier = leading_identifier(rest);
-    rest.remove_prefix(identifier.size() + 2);
-    std::size_t length = 0;
-    while (length < rest.size() && leading_identifier(rest.substr(length)).empty()) {
-      ++length;
-    }
-    check_field(identifier, rest.substr(0, length));
-    bytes.append(identifier).append(rest.substr(0, length));
-    rest.remove_prefix(length);
-    if (!rest.empty() && !has_predefined_length(identifier)) {
+  for (const Gs1Field& field : fields) {
+    bytes.append(field.identifier).append(field.data);
+    if (&field != &fields.back() && !has_predefined_length(field.identifier)) {
       bytes.push_back(group_separator);
     }
   }
@@ -94,3 +78,34 @@ Message gs1_message(std::string_view element_strings) {
 }
 
 }  // namespace qrlabel::qr
+
+namespace qrlabel {
+
+char gs1_check_digit(std::string_view digits) {
+  int sum = 0;
+  for (std::size_t i = 0; i < digits.size(); ++i) {
+    sum += (digits[i] - '0') * ((digits.size() - i) % 2 == 1 ? 3 : 1);
+  }
+  return static_cast<char>('0' + (10 - sum % 10) % 10);
+}
+
+std::vector<Gs1Field> gs1_fields(std::string_view element_strings) {
+  if (qr::leading_identifier(element_strings).empty()) {
+    throw EncodeError("GS1 data must start with an identifier in brackets, such as (01)");
+  }
+  std::vector<Gs1Field> fields;
+  for (std::string_view rest = element_strings; !rest.empty();) {
+    const std::string_view identifier = qr::leading_identifier(rest);
+    rest.remove_prefix(identifier.size() + 2);
+    std::size_t length = 0;
+    while (length < rest.size() && qr::leading_identifier(rest.substr(length)).empty()) {
+      ++length;
+    }
+    qr::check_field(identifier, rest.substr(0, length));
+    fields.push_back({std::string(identifier), std::string(rest.substr(0, length))});
+    rest.remove_prefix(length);
+  }
+  return fields;
+}
+
+}  // namespace qrlabel

@@ -13,20 +13,6 @@
 namespace qrlabel::qr {
 namespace {
 
-// Table 10, with i the row and j the column.
-constexpr bool mask_condition(int mask, int i, int j) {
-  switch (mask) {
-    case 0: return (i + j) % 2 == 0;
-    case 1: return i % 2 == 0;
-    case 2: return j % 3 == 0;
-    case 3: return (i + j) % 3 == 0;
-    case 4: return (i / 2 + j / 3) % 2 == 0;
-    case 5: return i * j % 2 + i * j % 3 == 0;
-    case 6: return (i * j % 2 + i * j % 3) % 2 == 0;
-    default: return ((i + j) % 2 + i * j % 3) % 2 == 0;
-  }
-}
-
 /// For each mask, the symbol whose codewords are all zero. XOR with the codewords completes it.
 struct BlankSymbols {
   std::vector<BothWays> by_mask;

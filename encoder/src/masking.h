@@ -9,6 +9,20 @@ namespace qrlabel::qr {
 
 constexpr int mask_count = 8;
 
+// Table 10, with i the row and j the column.
+constexpr bool mask_condition(int mask, int i, int j) {
+  switch (mask) {
+    case 0: return (i + j) % 2 == 0;
+    case 1: return i % 2 == 0;
+    case 2: return j % 3 == 0;
+    case 3: return (i + j) % 3 == 0;
+    case 4: return (i / 2 + j / 3) % 2 == 0;
+    case 5: return i * j % 2 + i * j % 3 == 0;
+    case 6: return (i * j % 2 + i * j % 3) % 2 == 0;
+    default: return ((i + j) % 2 + i * j % 3) % 2 == 0;
+  }
+}
+
 /// The mask with the lowest penalty; the first of several that tie.
 int best_mask(const Matrix& encoding_region, int version, Level level);
 

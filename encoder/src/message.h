@@ -18,13 +18,22 @@ struct Character {
   [[nodiscard]] constexpr bool is_pair() const { return code > 0xFF; }
 };
 
+/// The header that ties a symbol to the others of its message (clause 8).
+struct StructuredAppend {
+  unsigned position;  ///< From 0.
+  unsigned total;
+  unsigned parity;
+};
+
 struct Message {
   std::vector<Character> characters;
   std::optional<unsigned> eci = std::nullopt;
   bool fnc1 = false;
+  std::optional<StructuredAppend> append = std::nullopt;
 
   [[nodiscard]] int header_bits() const {
-    return (eci ? mode_indicator_bits + 8 : 0) + (fnc1 ? mode_indicator_bits : 0);
+    return (append ? mode_indicator_bits + 16 : 0) + (eci ? mode_indicator_bits + 8 : 0) +
+           (fnc1 ? mode_indicator_bits : 0);
   }
 };
 

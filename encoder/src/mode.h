@@ -17,20 +17,33 @@ constexpr std::size_t index(Mode mode) { return static_cast<std::size_t>(mode); 
 constexpr ModeSet only(Mode mode) { return static_cast<ModeSet>(1U << index(mode)); }
 
 constexpr int mode_indicator_bits = 4;
-constexpr unsigned mode_indicator(Mode mode) { return 1U << index(mode); }
+constexpr unsigned structured_append_indicator = 0b0011;
 constexpr unsigned eci_indicator = 0b0111;
 constexpr unsigned fnc1_indicator = 0b0101;
 
 /// The character count indicator widens after each of these versions.
 constexpr std::array<int, 3> count_width_limits{9, 26, 40};
 
-constexpr int count_indicator_bits(Mode mode, int version) {
+/// How a version starts each segment and ends the last (tables 2 and 3).
+struct Indicators {
+  int mode_bits;
+  std::array<unsigned, 4> modes;
+  std::array<int, 4> count_bits;  ///< 0 for a mode that the version lacks.
+  int terminator_bits;
+
+  [[nodiscard]] constexpr bool has(Mode mode) const { return count_bits[index(mode)] != 0; }
+  [[nodiscard]] constexpr int header_bits(Mode mode) const {
+    return mode_bits + count_bits[index(mode)];
+  }
+};
+
+constexpr Indicators indicators_of(int version) {
   constexpr std::array<std::array<int, 4>, 3> widths{
       {{10, 9, 8, 8}, {12, 11, 16, 10}, {14, 13, 16, 12}}};
   const std::size_t row = version <= count_width_limits[0]   ? 0
                           : version <= count_width_limits[1] ? 1
                                                              : 2;
-  return widths[row][index(mode)];
+  return {mode_indicator_bits, {0b0001, 0b0010, 0b0100, 0b1000}, widths[row], mode_indicator_bits};
 }
 
 /// Ends a GS1 field of variable length. With FNC1, alphanumeric mode writes it as '%'.

@@ -48,11 +48,12 @@ std::vector<Run> retrace(std::span<const Step> steps, std::size_t mode) {
 
 }  // namespace
 
-std::vector<Run> shortest_segmentation(std::span<const Character> characters, int version) {
+std::vector<Run> shortest_segmentation(std::span<const Character> characters,
+                                       const Indicators& indicators) {
   CostByMode header{};
   for (const Mode mode : all_modes) {
     header[index(mode)] =
-        static_cast<Sixths>(6 * (mode_indicator_bits + count_indicator_bits(mode, version)));
+        indicators.has(mode) ? static_cast<Sixths>(6 * indicators.header_bits(mode)) : impossible;
   }
 
   // The cheapest way to write the characters so far with a segment of each mode left open,

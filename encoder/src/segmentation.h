@@ -8,8 +8,9 @@
 
 namespace qrlabel::qr {
 
-/// The same for all versions whose character count indicators are as wide.
-std::vector<Run> shortest_segmentation(std::span<const Character> characters, int version);
+/// The indicators must have a mode for each character.
+std::vector<Run> shortest_segmentation(std::span<const Character> characters,
+                                       const Indicators& indicators);
 
 /// No segmentation is shorter than this, in any version.
 std::size_t least_possible_bits(std::span<const Character> characters);

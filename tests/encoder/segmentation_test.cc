@@ -33,7 +33,9 @@ int brute_force(const qr::Message& message, int version) {
       }
       ++runs.back().length;
     }
-    least = i == length ? std::min(least, qr::bit_stream_length(message, runs, version)) : least;
+    least = i == length ? std::min(least, qr::bit_stream_length(message, message.characters, runs,
+                                                                qr::indicators_of(version)))
+                        : least;
   }
   return least;
 }
@@ -56,8 +58,9 @@ BOOST_AUTO_TEST_CASE(no_choice_of_modes_is_shorter) {
         random.text(random.between(1, 9), {digits, digits, capitals, small_letters, kanji}, 7);
     const qr::Message message = qr::candidate_messages(text, {.charset = Charset::ShiftJis}).back();
     const int version = random.pick(std::array{9, 10, 26, 27});
-    const auto runs = qr::shortest_segmentation(message.characters, version);
-    BOOST_TEST(qr::bit_stream_length(message, runs, version) == brute_force(message, version),
+    const auto runs = qr::shortest_segmentation(message.characters, qr::indicators_of(version));
+    BOOST_TEST(qr::bit_stream_length(message, message.characters, runs,
+                                     qr::indicators_of(version)) == brute_force(message, version),
                text);
   }
 }

@@ -15,7 +15,7 @@ using boost::test_tools::per_element;
 namespace {
 
 int capacity(Mode mode, int version, Level level) {
-  const int bits = qr::data_bits(version, level) - 4 - qr::count_indicator_bits(mode, version);
+  const int bits = qr::data_bits(version, level) - qr::indicators_of(version).header_bits(mode);
   const std::array characters{bits * 3 / 10, bits * 2 / 11, bits / 8, bits / 13};
   return characters[qr::index(mode)];
 }
@@ -43,7 +43,8 @@ BOOST_AUTO_TEST_CASE(worked_example_has_its_blocks_interleaved) {
       {54, 247, 39, 38, 86, 55, 70, 150, 246, 224, 236, 17, 236, 17, 236, 17}};
   BOOST_TEST(encode(url, {.level = Level::Q}).version() == 5);
   const std::array runs{qr::Run{Mode::Byte, url.size()}};
-  const auto data = qr::write_data_codewords(qr::message_of_bytes(url), runs, 5, Level::Q);
+  const auto data = qr::write_data_codewords(qr::message_of_bytes(url), runs, qr::indicators_of(5),
+                                             qr::data_bits(5, Level::Q));
   auto sequence = qr::interleave_with_error_correction(data, 5, Level::Q);
   BOOST_TEST(sequence.size() == 134U);
 

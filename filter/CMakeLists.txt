@@ -14,6 +14,7 @@ pkg_check_modules(MuPDF REQUIRED mupdf)
 pkg_check_modules(Tiff REQUIRED libtiff-4>=4.5)
 pkg_check_modules(Zxing REQUIRED IMPORTED_TARGET zxing)
 find_library(CUPS_LIBRARY cups REQUIRED)
+find_library(ZINT_LIBRARY zint REQUIRED)
 
 # A static MuPDF needs all of its own libraries too; pkg-config forgets HarfBuzz.
 find_library(MUPDF_LIBRARY mupdf HINTS ${MuPDF_LIBRARY_DIRS} REQUIRED)
@@ -65,7 +66,7 @@ function(add_folder name)
 endfunction()
 
 add_folder(common LIBRARIES PkgConfig::Icu)
-add_folder(symbols USES common)
+add_folder(symbols USES common LIBRARIES ${ZINT_LIBRARY})
 add_folder(markup USES common symbols)
 add_folder(reading USES common symbols markup LIBRARIES PkgConfig::Icu)
 add_folder(scanning USES common LIBRARIES ${CMAKE_DL_LIBS})
@@ -76,7 +77,7 @@ target_include_directories(qrlabel-input SYSTEM PRIVATE ${Tiff_INCLUDE_DIRS})
 add_folder(typeset USES common symbols markup layout input KNOWS_MUPDF
   LIBRARIES PkgConfig::Fontconfig PkgConfig::Harfbuzz PkgConfig::Icu)
 add_folder(printer USES common LIBRARIES PkgConfig::Deflate ${CUPS_LIBRARY})
-add_folder(job USES common scanning layout input typeset printer LIBRARIES cereal::cereal)
+add_folder(job USES common symbols scanning layout input typeset printer LIBRARIES cereal::cereal)
 add_folder(cups USES common layout printer job LIBRARIES ${CUPS_LIBRARY})
 add_folder(cli USES common symbols markup layout printer job cups
   LIBRARIES Boost::program_options nlohmann_json::nlohmann_json PNG::PNG)

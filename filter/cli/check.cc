@@ -75,24 +75,31 @@ class Report {
   }
 
  private:
-  [[nodiscard]] double size_mm(const StampedSymbol& symbol) const {
-    return std::round(100 * to_millimetres(Dots{symbol.area.width()}, resolution_.x).value) / 100;
+  [[nodiscard]] double millimetres(Dots length) const {
+    return std::round(100 * to_millimetres(length, resolution_.x).value) / 100;
   }
 
   void add_json(int label, const StampedSymbol& symbol) {
-    const std::string& bytes = symbol.encoding.payload.bytes;
+    const Encoding& encoding = symbol.encoding;
+    const std::string& bytes = encoding.payload.bytes;
     const std::string text = to_utf8(from_utf8(bytes));
     Json entry{{"label", label},
+               {"type", facts_of(encoding.type).tag},
                {"payload", text},
-               {"version", symbol.encoding.version},
-               {"ec", symbol.encoding.level},
+               {"version", encoding.version > 0 ? Json(encoding.version) : Json()},
+               {"ec", encoding.level.empty() ? Json() : Json(encoding.level)},
                {"module_dots", symbol.module.value},
-               {"size_mm", size_mm(symbol)},
+               {"size_mm", millimetres(symbol.width)},
+               {"height_mm", millimetres(symbol.height)},
                {"breaks", Json::array()}};
     for (const auto& [rule, reading] : symbol.breaks) {
       entry["breaks"].push_back({{"rule", rule}, {"reading", name_of(reading)}});
     }
-    if (!symbol.encoding.payload.is_text) {
+    if (encoding.parts > 0) {
+      entry["part"] = encoding.part;
+      entry["parts"] = encoding.parts;
+    }
+    if (!encoding.payload.is_text) {
       entry["payload_hex"] = boost::algorithm::hex(bytes);
     }
     // As ASCII, so that no control character can reach a terminal.
@@ -127,10 +134,18 @@ class Report {
     if (symbols_ == 0) {
       std::cout << "Label  Version  Level  Module   Size      Payload\n";
     }
-    std::cout << fmt::format("{:<7}{:<9}{:<7}{:<9}{:<10}{}\n", label, symbol.encoding.version,
-                             symbol.encoding.level, fmt::format("{} dots", symbol.module.value),
-                             fmt::format("{:.1f} mm", size_mm(symbol)),
-                             shown(symbol.encoding.payload));
+    const Encoding& encoding = symbol.encoding;
+    // Other types stand by their name in place of a version and a level.
+    const std::string kind =
+        encoding.type == SymbolType::Qr ? fmt::format("{:<9}{}", encoding.version, encoding.level)
+        : encoding.type == SymbolType::MicroQr
+            ? fmt::format("M{:<8}{}", encoding.version, encoding.level)
+            : fmt::format("{:<9}{}", facts_of(encoding.type).name, encoding.level);
+    std::cout << fmt::format(
+        "{:<7}{:<16}{:<9}{:<10}{}{}\n", label, kind, fmt::format("{} dots", symbol.module.value),
+        fmt::format("{:.1f} mm", millimetres(symbol.width)),
+        encoding.parts > 0 ? fmt::format("(part {} of {}) ", encoding.part, encoding.parts) : "",
+        shown(encoding.payload));
     for (std::size_t i = 0; explain_ && i < symbol.breaks.size(); ++i) {
       std::cout << fmt::format("       Line break {} is read as {}, by the rule \"{}\".\n", i + 1,
                                name_of(symbol.breaks[i].reading), symbol.breaks[i].rule);

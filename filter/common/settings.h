@@ -19,6 +19,7 @@ struct MarkupSettings {
   std::optional<Level> level;  ///< Without one: M, raised while the version stays the same.
   std::optional<Millimetres> size = Millimetres{25};  ///< Without one: fill the free space.
   std::optional<Wrap> wrap = std::nullopt;            ///< For markup that gives no wrap=.
+  Size label = {288, 144};  ///< Printable, in points. Captions take their size from it.
 };
 
 enum class OnError { Stop, Mark };

@@ -131,6 +131,11 @@ Settings make_settings(const Ppd& ppd, const JobOptions& given) {
     option.read(value_of(option, ppd, options), settings);
   }
   read_standard_options(options, settings);
+  settings.markup.label = size_of(settings.media.printable);
+  if (settings.media.continuous) {
+    settings.markup.label.height =
+        std::max(settings.markup.label.width, to_points(Millimetres{60}).value);
+  }
   return settings;
 }
 

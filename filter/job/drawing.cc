@@ -6,6 +6,7 @@
 #include "common/error.h"
 #include "job/open_document.h"
 #include "layout/composer.h"
+#include "typeset/lettering.h"
 #include "typeset/notice.h"
 
 namespace qrlabel {
@@ -117,9 +118,12 @@ std::string describe(const Sheet& sheet, const Label& label) {
       to_millimetres(Points{page.height}).value, label.dots.width(), label.dots.height(),
       label.symbols.size() + label.errors.size(), label.errors.size());
   for (const StampedSymbol& symbol : label.symbols) {
-    note +=
-        fmt::format("; version {}-{} with {} dots to a module at {},{}", symbol.encoding.version,
-                    symbol.encoding.level, symbol.module.value, symbol.area.left, symbol.area.top);
+    const Encoding& encoding = symbol.encoding;
+    const std::string kind = encoding.type == SymbolType::Qr
+                                 ? fmt::format("version {}-{}", encoding.version, encoding.level)
+                                 : std::string(facts_of(encoding.type).name);
+    note += fmt::format("; {} with {} dots to a module at {},{}", kind, symbol.module.value,
+                        symbol.area.left, symbol.area.top);
   }
   for (const FoundCode& code : label.codes) {
     note += fmt::format("; a drawn {} at {},{}: {}", code.format, code.area.left, code.area.top,
@@ -175,7 +179,8 @@ class Delivery {
 void draw_labels(const File& job, const Settings& settings, const DrawingEvents& events) {
   const std::shared_ptr<Mupdf> mupdf = start_mupdf(settings.printer.resolution);
   Scanner scanner;
-  Composer composer(settings, scanner, notice_painter(*mupdf, settings.printer.resolution));
+  Composer composer(settings, scanner, notice_painter(*mupdf, settings.printer.resolution),
+                    letter_painter(*mupdf));
   const std::unique_ptr<Document> document =
       open_document(job, settings, *mupdf, [&] { events.starting(1); });
   events.note("The input is " + document->description());

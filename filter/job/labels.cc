@@ -28,7 +28,9 @@ template <typename Archive>
 void serialize(Archive& archive, StampedSymbol& symbol) {
   Encoding& encoding = symbol.encoding;
   archive(encoding.payload.bytes, encoding.payload.is_text, encoding.version, encoding.level,
-          symbol.module.value, symbol.area, symbol.with_quiet_zone, symbol.breaks);
+          encoding.type, encoding.gs1, encoding.part, encoding.parts, symbol.module.value,
+          symbol.area, symbol.with_quiet_zone, symbol.width.value, symbol.height.value,
+          symbol.breaks);
 }
 
 template <typename Archive>

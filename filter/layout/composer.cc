@@ -11,7 +11,6 @@
 #include "layout/real_time_bytes.h"
 #include "layout/redraw.h"
 #include "layout/sharing.h"
-#include "layout/stamp.h"
 #include "layout/survey.h"
 #include "markup/smaller.h"
 
@@ -20,6 +19,10 @@ namespace {
 
 std::string about(const Request& request, std::string_view message) {
   return fmt::format("in {}, {}", request.name, message);
+}
+
+std::optional<Dots> module_of(const std::optional<Placement>& placement) {
+  return placement ? std::optional(placement->module) : std::nullopt;
 }
 
 void add_warnings(const PagePart& part, const PageFit& fit, const Settings& settings,
@@ -50,7 +53,13 @@ Label Composer::compose(Parts parts) {
   for (std::size_t i = 0; i < parts.size(); ++i) {
     add_warnings(parts[i], label_fit.pages[i], settings_, label);
   }
-  stamp_symbols(items, label);
+  for (const Item& item : items) {
+    if (item.placement) {
+      stamp_symbol(item, label);
+    } else {
+      label.errors.push_back(about(item.request, item.request.problem));
+    }
+  }
   for (std::size_t i = 0; i < parts.size(); ++i) {
     redraw_codes(*parts[i].page, label_fit.pages[i], settings_, scanner_, deadline, label);
   }
@@ -89,7 +98,8 @@ std::vector<Composer::Item> Composer::draw(Parts parts, const LabelFit& fit) {
         std::back_inserter(dithered_));
     draw_page_border(page.clip, settings_, image_);
     for (const Request& request : parts[i].requests) {
-      items.push_back({request, page.to_dots});
+      items.push_back(
+          {request, page.to_dots, settings_.media.continuous && parts[i].page->is_typeset()});
     }
   }
   require_symbols_within_limit(items.size());
@@ -99,10 +109,15 @@ std::vector<Composer::Item> Composer::draw(Parts parts, const LabelFit& fit) {
 // Afterwards each item has either a placement or a problem.
 void Composer::place(std::span<Item> items) {
   std::vector<PlacementSearch> searches;
-  for (const Item& item : items) {
+  for (Item& item : items) {
+    if (item.request.variants) {
+      choose_variant(item.request, settings_, [&](const Request& variant) {
+        return module_of(PlacementSearch(variant, item.to_dots, image_, settings_).find_alone());
+      });
+    }
     searches.emplace_back(item.request, item.to_dots, image_, settings_);
   }
-  const auto placements = place_symbols(searches, settings_.printer.resolution);
+  const auto placements = place_symbols(searches);
   std::vector<Placement> taken;
   for (const std::optional<Placement>& placement : placements) {
     if (placement) {
@@ -129,13 +144,15 @@ std::string Composer::why_unplaced(const Item& item, bool on_label,
   if (!on_label) {
     return "the markup lies outside the label; move it, or choose the label's size for the page";
   }
-  const auto find_room = [&](const Request& other) {
-    const std::optional<Placement> found = PlacementSearch(other, item.to_dots, image_, settings_)
-                                               .find_largest(SearchArea::InLine, taken);
-    return found ? std::optional(found->module) : std::nullopt;
-  };
-  return room_problem(request.barcode, request.size, settings_,
-                      options_that_fit(request, settings_, find_room));
+  return room_problem(request, settings_, [&](const Request& other) {
+    if (item.sets_length) {
+      Size room = printable_size(settings_);
+      room.height = to_points(settings_.media.max_length, settings_.printer.resolution.y).value;
+      return largest_module_in(room.turned(item.quarter_turns), other, settings_);
+    }
+    return module_of(PlacementSearch(other, item.to_dots, image_, settings_)
+                         .find_largest(SearchArea::InLine, taken));
+  });
 }
 
 // Each goes where a small symbol would, or else where its markup stood.
@@ -151,31 +168,41 @@ void Composer::draw_crossed_boxes(std::span<const Item> items) {
       PlacementSearch search(item.request, item.to_dots, image_, settings_);
       const DotRect line = search.is_on_label() ? search.first_line() : DotRect{0, 0, 24, 24};
       taken.push_back(search.find_largest(SearchArea::AtMarkup, taken)
-                          .value_or(Placement{Dots{1}, line.within(image_.bounds()), line}));
-      paint_notice_(item.request.problem, taken.back().symbol, item.quarter_turns, image_);
+                          .value_or(Placement{Dots{1}, {}, line.within(image_.bounds()), line}));
+      paint_notice_(item.request.problem, taken.back().ink, item.quarter_turns, image_);
     }
   }
 }
 
-void Composer::stamp_symbols(std::span<const Item> items, Label& label) const {
+void Composer::stamp_symbol(const Item& item, Label& label) const {
   const Resolution resolution = settings_.printer.resolution;
-  for (const auto& [request, to_dots, quarter_turns, placement] : items) {
-    if (!placement) {
-      label.errors.push_back(about(request, request.problem));
-      continue;
-    }
-    stamp(request.barcode, *placement, quarter_turns, label.dots);
-    label.symbols.push_back({request.barcode.encoding, placement->module, placement->symbol,
-                             placement->with_quiet_zone, request.breaks});
-    for (const std::string& warning : request.warnings) {
-      label.warnings.push_back(about(request, warning));
-    }
-    if (placement->module < comfortable_module(resolution)) {
-      label.warnings.push_back(
-          about(request, fmt::format("modules of {:.2f} mm may be hard to scan; give the symbol "
-                                     "more room or shorten the payload",
-                                     to_millimetres(placement->module, resolution.x).value)));
-    }
+  const Request& request = item.request;
+  const Barcode& barcode = request.barcode;
+  const Dots module = item.placement->module;
+  const DotRect& block = item.placement->with_quiet_zone;
+  const Figure figure = request.figure(module, item.placement->bar_height, resolution.x);
+  stamp(barcode, figure, block, item.quarter_turns, paint_letters_, label.dots);
+
+  const auto record = [&](const Encoding& encoding, const DotRect& upright) {
+    const DotRect area =
+        turned_part(figure, upright, item.quarter_turns, resolution.rows_per_square());
+    label.symbols.push_back({encoding, module, area.moved(block.left, block.top), block,
+                             Dots{upright.width()}, Dots{upright.height()},
+                             encoding.part > 1 ? std::vector<LineBreak>{} : request.breaks});
+  };
+  if (barcode.parts.empty()) {
+    record(barcode.encoding, figure.symbol);
+  }
+  for (const auto& [encoding, area] : barcode.parts) {
+    const Transform to_figure = Transform::scale(module.value, module.value)
+                                    .then(Transform::move(figure.symbol.left, figure.symbol.top));
+    record(encoding, to_dot_rect(to_figure(to_page_rect(area))));
+  }
+  for (const std::string& warning : request.warnings) {
+    label.warnings.push_back(about(request, warning));
+  }
+  if (const auto warning = module_warning(barcode.encoding, module, resolution)) {
+    label.warnings.push_back(about(request, *warning));
   }
 }
 

@@ -9,6 +9,7 @@
 #include "layout/page.h"
 #include "layout/page_fit.h"
 #include "layout/placement.h"
+#include "layout/stamp.h"
 
 namespace qrlabel {
 
@@ -19,8 +20,12 @@ class Composer {
                                            int quarter_turns, GreyImage&)>;
   using Parts = std::span<const PagePart>;
 
-  Composer(const Settings& settings, Scanner& scanner, NoticePainter paint_notice)
-      : settings_(settings), scanner_(scanner), paint_notice_(std::move(paint_notice)) {}
+  Composer(const Settings& settings, Scanner& scanner, NoticePainter paint_notice,
+           LetterPainter paint_letters)
+      : settings_(settings),
+        scanner_(scanner),
+        paint_notice_(std::move(paint_notice)),
+        paint_letters_(std::move(paint_letters)) {}
 
   Label compose(Parts parts);
 
@@ -29,6 +34,7 @@ class Composer {
   struct Item {
     Request request;
     Transform to_dots;
+    bool sets_length;  ///< The label is cut to length, and would grow with the symbol.
     int quarter_turns = 0;
     std::optional<Placement> placement = std::nullopt;
   };
@@ -39,13 +45,14 @@ class Composer {
   [[nodiscard]] std::string why_unplaced(const Item& item, bool on_label,
                                          std::span<const Placement> taken) const;
   void draw_crossed_boxes(std::span<const Item> items);
-  void stamp_symbols(std::span<const Item> items, Label& label) const;
+  void stamp_symbol(const Item& item, Label& label) const;
   void end_with_content(Label& label) const;
   void adapt_to_printer(Label& label) const;
 
   const Settings& settings_;
   Scanner& scanner_;
   NoticePainter paint_notice_;
+  LetterPainter paint_letters_;
   GreyImage image_;  ///< Kept from label to label, for its memory.
   std::vector<DotRect> dithered_;
 };

@@ -1,6 +1,7 @@
 #include "layout/content_area.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "symbols/module_size.h"
@@ -33,12 +34,20 @@ std::optional<PageRect> inked_area(Page& page) {
 
 PageRect area_for(const Request& request, const Settings& settings) {
   const Resolution resolution = settings.printer.resolution;
-  const Dots module =
-      std::max(request.module_range(settings).least, comfortable_module(resolution));
-  const double height =
-      to_points(module, resolution.x).value * request.barcode.rows_with_quiet_zone();
-  const Point below = downwards(request.direction) * height;
-  PageRect area = request.lines.front().moved(below.x, below.y);
+  const Dots module = std::max(request.module_range(settings).least,
+                               comfortable_module(request.barcode.encoding, resolution));
+  const DotRect block =
+      request.figure(module, request.bar_range(module, resolution.x).usual, resolution.x).block;
+  const Point below =
+      downwards(request.direction) * to_points(Dots{block.height()}, resolution.x).value;
+  const PageRect& first = request.lines.front();
+  PageRect area = first.moved(below.x, below.y);
+  // An oblong symbol may be longer than its markup.
+  const double length = std::abs(dot_product({first.width(), first.height()}, request.direction));
+  if (const double beyond = to_points(Dots{block.width()}, resolution.x).value - length;
+      beyond > 0 && block.width() > block.height()) {
+    area = area.joined(area.moved(request.direction.x * beyond, request.direction.y * beyond));
+  }
   for (const PageRect& line : request.lines) {
     area = area.joined(line);
   }

@@ -16,7 +16,9 @@ struct StampedSymbol {
   Encoding encoding;
   Dots module;
   DotRect area;
-  DotRect with_quiet_zone;
+  DotRect with_quiet_zone;  ///< And with its caption, and with the other parts of a split payload.
+  Dots width = {};          ///< As it is read, whichever way it is turned.
+  Dots height = {};
   std::vector<LineBreak> breaks = {};
 };
 

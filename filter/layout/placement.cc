@@ -6,12 +6,40 @@
 
 namespace qrlabel {
 
+namespace {
+
+/// A binary search, since what is smaller fits wherever the larger does.
+template <typename Find>
+std::optional<Placement> largest(Dots least, Dots most, Find find) {
+  std::optional<Placement> best = find(most);
+  int fits = best ? most.value : least.value - 1;
+  for (int too_large = most.value; fits + 1 < too_large;) {
+    const int middle = (fits + too_large) / 2;
+    const std::optional<Placement> found = find(Dots{middle});
+    (found ? fits : too_large) = middle;
+    best = found ? found : best;
+  }
+  return best;
+}
+
+}  // namespace
+
+DotRect turned_part(const Figure& figure, DotRect part, int quarter_turns, int rows_per_square) {
+  for (int turn = 0; turn < quarter_turns; ++turn) {
+    const int height = turn % 2 == 0 ? figure.block.height() : figure.block.width();
+    part = {height - part.bottom, part.left, height - part.top, part.right};
+  }
+  return {part.left, part.top * rows_per_square, part.right, part.bottom * rows_per_square};
+}
+
 PlacementSearch::PlacementSearch(const Request& request, const Transform& to_dots,
                                  const GreyImage& image, const Settings& settings)
     : request_(request),
       image_(image),
+      dpi_(settings.printer.resolution.x),
       rows_per_square_(settings.printer.resolution.rows_per_square()),
       range_(request.module_range(settings)),
+      comfortable_(comfortable_module(request.barcode.encoding, settings.printer.resolution)),
       tints_print_white_(settings.halftone != Halftone::Dither),
       round_label_(RoundLabel::of(settings)) {
   const Point direction = to_dots.vector(request.direction);
@@ -29,11 +57,12 @@ PlacementSearch::PlacementSearch(const Request& request, const Transform& to_dot
   tone_ = background_tone(image, lines_);
 
   const Barcode& barcode = request.barcode;
-  modules_across_ = level ? barcode.columns() : barcode.rows();
-  modules_down_ = level ? barcode.rows() : barcode.columns();
+  const QuietZone& quiet = barcode.quiet_zone;
+  const int across = image.width();
+  const int down = image.height() / rows_per_square_;
   range_.most = std::min(
-      {range_.most, Dots{image.width() / (modules_across_ + 2 * barcode.quiet_zone)},
-       Dots{image.height() / rows_per_square_ / (modules_down_ + 2 * barcode.quiet_zone)}});
+      {range_.most, Dots{(level ? across : down) / (barcode.columns() + quiet.left + quiet.right)},
+       Dots{(level ? down : across) / (barcode.rows() + 2 * quiet.vertical)}});
 }
 
 const PlacementSearch::FreeSpace& PlacementSearch::free_space(SearchArea area) {
@@ -56,7 +85,8 @@ const PlacementSearch::FreeSpace& PlacementSearch::free_space(SearchArea area) {
     for (const DotRect& anchor : anchors) {
       window = window.joined(anchor);
     }
-    const int side = range_.most.value * request_.barcode.square_side();
+    const DotRect block = request_.figure(range_.most, bar_range(range_.most).usual, dpi_).block;
+    const int side = std::max(block.width(), block.height());
     known.emplace(FreeSpace{std::move(anchors),
                             DotSet(image_, window.grown(side, side * rows_per_square_), tone)});
     for (int y = 0; round_label_ && y < image_.height(); ++y) {
@@ -79,37 +109,35 @@ DotSet::Dot PlacementSearch::wanted_corner(int width, int height) const {
           box_.top + (box_.height() - height) * at.y / 2};
 }
 
-std::optional<Placement> PlacementSearch::find(Dots module, SearchArea area,
+std::optional<Placement> PlacementSearch::find(Dots module, Dots bar_height, SearchArea area,
                                                std::span<const Placement> taken) {
   if (module < range_.least || module > range_.most || !is_on_label()) {
     return std::nullopt;
   }
-  const int width = module.value * modules_across_;
-  const int height = module.value * modules_down_ * rows_per_square_;
-  const int quiet_x = module.value * request_.barcode.quiet_zone;
-  const int quiet_y = quiet_x * rows_per_square_;
-  const int outer_width = width + 2 * quiet_x;
-  const int outer_height = height + 2 * quiet_y;
-  const auto corners_touching = [&](const DotRect& rect) {
-    return DotRect{rect.left - outer_width + 1, rect.top - outer_height + 1, rect.right,
-                   rect.bottom};
+  const Figure figure = request_.figure(module, bar_height, dpi_);
+  const DotRect block = turned_part(figure, figure.block, quarter_turns_, rows_per_square_);
+  const DotRect ink = turned_part(figure, figure.ink, quarter_turns_, rows_per_square_);
+  // Where the block's top left corner must not be, if this part of it is to stay off `rect`.
+  const auto corners_touching = [&](const DotRect& part, const DotRect& rect) {
+    return DotRect{rect.left - part.right + 1, rect.top - part.bottom + 1, rect.right - part.left,
+                   rect.bottom - part.top};
   };
 
   const FreeSpace& around = free_space(area);
-  DotSet corners = around.dots.corners_for(outer_width, outer_height);
+  DotSet corners = around.dots.corners_for(block.width(), block.height());
   for (const Placement& other : taken) {
-    corners.remove(corners_touching(other.symbol));
-    corners.remove(corners_touching(other.with_quiet_zone).grown(-quiet_x, -quiet_y));
+    corners.remove(corners_touching(block, other.ink));
+    corners.remove(corners_touching(ink, other.with_quiet_zone));
   }
 
-  const DotSet::Dot wanted = wanted_corner(width, height);
-  const DotSet::Dot target{wanted.x - quiet_x, wanted.y - quiet_y};
+  const DotSet::Dot wanted = wanted_corner(ink.width(), ink.height());
+  const DotSet::Dot target{wanted.x - ink.left, wanted.y - ink.top};
   const auto distance = [&](DotSet::Dot dot) {
     return std::hypot(dot.x - target.x, static_cast<double>(dot.y - target.y) / rows_per_square_);
   };
   std::optional<DotSet::Dot> best;
   for (const DotRect& anchor : around.anchors) {
-    const auto corner = corners.nearest(target, corners_touching(anchor), rows_per_square_);
+    const auto corner = corners.nearest(target, corners_touching(block, anchor), rows_per_square_);
     if (corner && (!best || distance(*corner) < distance(*best))) {
       best = corner;
     }
@@ -117,22 +145,28 @@ std::optional<Placement> PlacementSearch::find(Dots module, SearchArea area,
   if (!best) {
     return std::nullopt;
   }
-  const DotRect outer = DotRect{0, 0, outer_width, outer_height}.moved(best->x, best->y);
-  return Placement{module, outer.grown(-quiet_x, -quiet_y), outer};
+  return Placement{module, bar_height, ink.moved(best->x, best->y), block.moved(best->x, best->y)};
 }
 
-// A binary search, since a smaller symbol fits wherever a larger one does.
 std::optional<Placement> PlacementSearch::find_largest(SearchArea area,
                                                        std::span<const Placement> taken) {
-  std::optional<Placement> best = find(range_.most, area, taken);
-  int fits = best ? range_.most.value : range_.least.value - 1;
-  for (int too_large = range_.most.value; fits + 1 < too_large;) {
-    const int middle = (fits + too_large) / 2;
-    const std::optional<Placement> found = find(Dots{middle}, area, taken);
-    (found ? fits : too_large) = middle;
-    best = found ? found : best;
+  const std::optional<Placement> low = largest(range_.least, range_.most, [&](Dots module) {
+    return find(module, bar_range(module).least, area, taken);
+  });
+  if (!low || !request_.barcode.facts().is_linear()) {
+    return low;
   }
-  return best;
+  return largest(low->bar_height, bar_range(low->module).usual,
+                 [&](Dots height) { return find(low->module, height, area, taken); });
+}
+
+std::optional<Placement> PlacementSearch::find_alone() {
+  const std::optional<Placement> near = find_largest(SearchArea::AtMarkup, {});
+  if (near && near->module >= std::min(comfortable_, range_.most)) {
+    return near;
+  }
+  const std::optional<Placement> far = find_largest(SearchArea::InLine, {});
+  return far && (!near || far->module > near->module) ? far : near;
 }
 
 }  // namespace qrlabel

@@ -14,14 +14,18 @@ namespace qrlabel {
 /// Where a symbol stands on the label, and how large it is.
 struct Placement {
   Dots module;
-  DotRect symbol;
+  Dots bar_height;
+  DotRect ink;  ///< The symbol and its caption.
   DotRect with_quiet_zone;
 
   /// Two symbols may share a quiet zone.
   [[nodiscard]] bool collides(const Placement& other) const {
-    return symbol.overlaps(other.with_quiet_zone) || with_quiet_zone.overlaps(other.symbol);
+    return ink.overlaps(other.with_quiet_zone) || with_quiet_zone.overlaps(other.ink);
   }
 };
+
+/// A part of an upright figure in dots of the label, from the top left of the turned block.
+DotRect turned_part(const Figure& figure, DotRect part, int quarter_turns, int rows_per_square);
 
 enum class SearchArea {
   AtMarkup,  ///< The symbol touches the place where its markup stood.
@@ -41,10 +45,18 @@ class PlacementSearch {
   [[nodiscard]] bool is_on_label() const { return !lines_.empty(); }
   [[nodiscard]] const DotRect& first_line() const { return lines_.front(); }
 
-  /// The free placement for this module that is nearest to the markup's top corner.
-  std::optional<Placement> find(Dots module, SearchArea area, std::span<const Placement> taken);
+  [[nodiscard]] Dots comfortable() const { return comfortable_; }
+  [[nodiscard]] BarRange bar_range(Dots module) const { return request_.bar_range(module, dpi_); }
 
+  /// The free placement of this size that is nearest to the markup's top corner.
+  std::optional<Placement> find(Dots module, Dots bar_height, SearchArea area,
+                                std::span<const Placement> taken);
+
+  /// The largest module, and with that the highest bars.
   std::optional<Placement> find_largest(SearchArea area, std::span<const Placement> taken);
+
+  /// A symbol leaves its markup only if it would otherwise be too small to scan well.
+  std::optional<Placement> find_alone();
 
  private:
   struct FreeSpace {
@@ -57,11 +69,11 @@ class PlacementSearch {
 
   const Request& request_;
   const GreyImage& image_;
+  int dpi_;
   int rows_per_square_;
   ModuleRange range_;
+  Dots comfortable_;
   int quarter_turns_ = 0;
-  int modules_across_ = 0;  ///< Of the symbol as it is turned, without its quiet zone.
-  int modules_down_ = 0;
   std::vector<DotRect> lines_;
   DotRect box_;
   Tone tone_;

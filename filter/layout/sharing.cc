@@ -9,16 +9,6 @@ namespace {
 using Placements = std::vector<std::optional<Placement>>;
 using Group = std::vector<std::size_t>;
 
-/// A symbol leaves its markup only if it would otherwise be too small to scan well.
-std::optional<Placement> place_alone(PlacementSearch& search, Dots comfortable) {
-  const std::optional<Placement> near = search.find_largest(SearchArea::AtMarkup, {});
-  if (near && near->module >= std::min(comfortable, search.range().most)) {
-    return near;
-  }
-  const std::optional<Placement> far = search.find_largest(SearchArea::InLine, {});
-  return far && (!near || far->module > near->module) ? far : near;
-}
-
 /// The sets of symbols that, each placed as if alone, run into each other.
 std::vector<Group> colliding_groups(const Placements& placements) {
   std::vector<Group> groups;
@@ -47,13 +37,8 @@ std::vector<Group> colliding_groups(const Placements& placements) {
 
 class Sharing {
  public:
-  Sharing(std::span<PlacementSearch> searches, Placements& placements, Group group,
-          Dots comfortable)
-      : searches_(searches),
-        placements_(placements),
-        alone_(placements),
-        group_(std::move(group)),
-        comfortable_(comfortable) {
+  Sharing(std::span<PlacementSearch> searches, Placements& placements, Group group)
+      : searches_(searches), placements_(placements), alone_(placements), group_(std::move(group)) {
     for (std::size_t i = 0; i < placements.size(); ++i) {
       if (placements[i] && !std::ranges::binary_search(group_, i)) {
         others_.push_back(*placements[i]);
@@ -66,15 +51,15 @@ class Sharing {
   }
 
   void share() {
-    const auto at_least = [&](Dots module) {
-      return [this, module](std::size_t i) { return allowed(i, module); };
-    };
+    const auto comfortable = [&](std::size_t i) { return allowed(i, searches_[i].comfortable()); };
+    const auto least = [&](std::size_t i) { return allowed(i, Dots{0}); };
     // The largest common width with which all stay at their markup and can be scanned well.
-    if (place_at_one_width(comfortable_) || place_all(at_least(comfortable_), SearchArea::InLine) ||
-        place_at_one_width(Dots{0})) {
+    if (with_highest_bars([&] { return place_at_one_width(comfortable); }) ||
+        with_highest_bars([&] { return place_all(comfortable, SearchArea::InLine); }) ||
+        with_highest_bars([&] { return place_at_one_width(least); })) {
       return;
     }
-    place_all(at_least(Dots{0}), SearchArea::InLine, true);
+    place_all(least, SearchArea::InLine, true);
   }
 
  private:
@@ -82,19 +67,34 @@ class Sharing {
     return std::clamp(module, searches_[i].range().least, alone_[i]->module);
   }
 
-  bool place_at_one_width(Dots least_module) {
+  /// Linear codes give up their height together, and not the last one alone.
+  template <typename Attempt>
+  bool with_highest_bars(Attempt attempt) {
+    const bool has_bars =
+        std::ranges::any_of(group_, [&](std::size_t i) { return alone_[i]->bar_height.value > 0; });
+    for (bar_quarters_ = has_bars ? 4 : 0; !attempt(); --bar_quarters_) {
+      if (bar_quarters_ == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  template <typename ModuleOf>
+  bool place_at_one_width(ModuleOf least_module) {
     std::set<int> distinct;
     for (const std::size_t i : group_) {
       for (int module = 1; module <= alone_[i]->module.value; ++module) {
-        distinct.insert(module * searches_[i].request().barcode.columns());
+        distinct.insert(module * searches_[i].request().barcode.nominal_side());
       }
     }
     const std::vector<int> widths(distinct.begin(), distinct.end());
     const auto fits = [&](int width) {
       return place_all(
           [&](std::size_t i) {
-            return allowed(
-                i, std::max(least_module, Dots{width / searches_[i].request().barcode.columns()}));
+            return allowed(i,
+                           std::max(least_module(i),
+                                    Dots{width / searches_[i].request().barcode.nominal_side()}));
           },
           SearchArea::AtMarkup);
     };
@@ -109,7 +109,11 @@ class Sharing {
     std::vector<Placement> taken = others_;
     Placements found;
     for (const std::size_t i : group_) {
-      found.push_back(searches_[i].find(module_of(i), area, taken));
+      const Dots module = module_of(i);
+      const auto [least, usual] = searches_[i].bar_range(module);
+      const int spare = std::min(usual, std::max(least, alone_[i]->bar_height)).value - least.value;
+      found.push_back(
+          searches_[i].find(module, Dots{least.value + spare * bar_quarters_ / 4}, area, taken));
       if (found.back()) {
         taken.push_back(*found.back());
       } else if (!leave_some_out) {
@@ -126,21 +130,19 @@ class Sharing {
   Placements& placements_;
   Placements alone_;
   Group group_;
-  Dots comfortable_;
+  int bar_quarters_ = 0;  ///< How much the bars get of the height that they could do without.
   std::vector<Placement> others_;
 };
 
 }  // namespace
 
-Placements place_symbols(std::span<PlacementSearch> searches, Resolution resolution) {
-  const Dots comfortable = comfortable_module(resolution);
+Placements place_symbols(std::span<PlacementSearch> searches) {
   Placements placements;
   for (PlacementSearch& search : searches) {
-    placements.push_back(search.request().has_symbol() ? place_alone(search, comfortable)
-                                                       : std::nullopt);
+    placements.push_back(search.request().has_symbol() ? search.find_alone() : std::nullopt);
   }
   for (Group& group : colliding_groups(placements)) {
-    Sharing(searches, placements, std::move(group), comfortable).share();
+    Sharing(searches, placements, std::move(group)).share();
   }
   return placements;
 }

@@ -10,7 +10,6 @@
 namespace qrlabel {
 
 /// A placement for each request that has a symbol and room for it. No two collide.
-std::vector<std::optional<Placement>> place_symbols(std::span<PlacementSearch> searches,
-                                                    Resolution resolution);
+std::vector<std::optional<Placement>> place_symbols(std::span<PlacementSearch> searches);
 
 }  // namespace qrlabel

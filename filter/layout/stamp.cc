@@ -2,10 +2,10 @@
 
 namespace qrlabel {
 
-void stamp(const Barcode& barcode, const Placement& placement, int quarter_turns, Bitmap& label) {
-  label.fill(placement.with_quiet_zone, false);
-  const Bitmap modules = barcode.modules.turned(quarter_turns);
-  const DotRect& area = placement.symbol;
+namespace {
+
+/// Each dot of `modules` becomes a block of whole dots.
+void enlarge(const Bitmap& modules, const DotRect& area, Bitmap& label) {
   const int module_width = area.width() / modules.width();
   const int module_height = area.height() / modules.height();
   const auto first_byte = static_cast<std::size_t>(area.left / 8);
@@ -25,6 +25,25 @@ void stamp(const Barcode& barcode, const Placement& placement, int quarter_turns
         dots[i] |= pattern[i];
       }
     }
+  }
+}
+
+}  // namespace
+
+void stamp(const Barcode& barcode, const Figure& figure, const DotRect& block, int quarter_turns,
+           const LetterPainter& paint_letters, Bitmap& label) {
+  const int rows_per_square =
+      block.height() / turned_part(figure, figure.block, quarter_turns, 1).height();
+  const auto on_label = [&](const DotRect& part) {
+    return turned_part(figure, part, quarter_turns, rows_per_square).moved(block.left, block.top);
+  };
+  label.fill(block, false);
+  enlarge(barcode.modules.turned(quarter_turns), on_label(figure.symbol), label);
+  for (const DotRect& bar : figure.bars) {
+    label.fill(on_label(bar), true);
+  }
+  for (const Lettering& line : figure.lettering) {
+    enlarge(paint_letters(line).turned(quarter_turns), on_label(line.box), label);
   }
 }
 

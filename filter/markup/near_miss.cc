@@ -5,6 +5,7 @@
 
 #include "common/error.h"
 #include "common/strings.h"
+#include "markup/options.h"
 #include "markup/secret.h"
 
 namespace qrlabel {
@@ -20,9 +21,14 @@ constexpr auto names_of_qr =
     std::to_array<std::string_view>({"qr", "qrcode", "qr-code", "qr_code", "qr code"});
 constexpr auto slips_for_qr =
     std::to_array<std::string_view>({"rq", "q r", "q-r", "q.r", "q.r.", "qqr"});
-constexpr auto other_symbols =
-    std::to_array<std::string_view>({"barcode", "microqr", "rmqr", "datamatrix", "aztec", "pdf417",
-                                     "code128", "code39", "ean13", "ean8", "upca", "itf14"});
+// Other names of the symbologies that we make, and some that we do not.
+constexpr auto other_symbols = std::to_array<std::string_view>(
+    {"barcode",     "micro qr", "micro-qr", "micro_qr", "mqr",      "data matrix", "data-matrix",
+     "data_matrix", "dmtx",     "pdf 417",  "pdf-417",  "code 128", "code-128",    "code_128",
+     "c128",        "gs1-128",  "gs1128",   "ean128",   "gs1",      "code 39",     "code-39",
+     "code_39",     "code93",   "codabar",  "ean",      "ean 13",   "ean-13",      "ean_13",
+     "ean 8",       "ean-8",    "gtin",     "upc",      "upc-a",    "upc a",       "upce",
+     "upc-e",       "itf",      "itf 14",   "itf-14",   "maxicode"});
 
 bool is_in(Text set, char32_t c) { return set.find(c) != Text::npos; }
 bool is_letter_or_digit(char32_t c) { return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'); }
@@ -97,6 +103,21 @@ bool means_qr(const Opener& opener, std::string_view tag) {
          (opener.square && tag.starts_with("qr") && tag.find(':') < tag.find('|'));
 }
 
+/// One of our tags, with brackets or a sign that are not those of markup.
+const TypeFacts* type_meant_by(const Opener& opener, std::string_view tag) {
+  if (means_qr(opener, tag)) {
+    return &facts_of(SymbolType::Qr);
+  }
+  const bool double_square = opener.square && opener.count > 1;
+  const auto* type = std::ranges::find_if(symbol_types, [&](const TypeFacts& facts) {
+    const bool lacks_colon = double_square && facts.type != SymbolType::Qr &&
+                             (tag == facts.tag || tag.starts_with(std::string(facts.tag) + ' '));
+    return lacks_colon || ((opener.square || opener.count > 1) &&
+                           starts_with_tag(tag, {&facts.tag, 1}, double_square ? ":=;,|" : ":="));
+  });
+  return type == symbol_types.end() ? nullptr : type;
+}
+
 /// The brackets, the tag and one sign. What follows may be a secret.
 std::string quoted_start(Text text, std::size_t begin, std::size_t tag) {
   const std::size_t longest_tag = is_secret(text.substr(tag, 200)) ? 6 : 10;
@@ -132,19 +153,22 @@ void add_warnings(Text text, std::vector<std::string>& warnings) {
       warnings.push_back(std::move(warning));
     }
   };
-  constexpr std::string_view write_markup = "write [[qr:PAYLOAD]] or [[qr OPTIONS:PAYLOAD]]";
+  const auto write_markup = [](std::string_view tag) {
+    return fmt::format("write [[{0}:PAYLOAD]] or [[{0} OPTIONS:PAYLOAD]]", tag);
+  };
   for (std::size_t at = 0; at < text.size() && warnings.size() < most_warnings; ++at) {
     if (is_in(square_openers, text[at]) || is_in(other_openers, text[at])) {
       const Opener opener = read_opener(text, at);
       const std::string tag = plain_start(text.substr(opener.end));
-      if (means_qr(opener, tag) || lacks_opener(text, opener.end)) {
-        warn(at, opener.end, write_markup);
+      if (const TypeFacts* type = type_meant_by(opener, tag);
+          type != nullptr || lacks_opener(text, opener.end)) {
+        warn(at, opener.end, write_markup(type != nullptr ? type->tag : "qr"));
       } else if (opener.count > 1 && opener.square && starts_with_tag(tag, other_symbols, ":")) {
-        warn(at, opener.end, "this printer makes only QR codes, from [[qr:PAYLOAD]]");
+        warn(at, opener.end, "write [[qr:PAYLOAD]], or another of the tags " + all_tags());
       }
       at = opener.end;
     } else if (lacks_opener(text, at)) {
-      warn(at, at, write_markup);
+      warn(at, at, write_markup("qr"));
     }
   }
 }

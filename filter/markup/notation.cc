@@ -105,7 +105,7 @@ class Unescaper {
 
 Payload decode_payload(std::string_view written, const MarkupOptions& options) {
   switch (options.notation) {
-    case Notation::Escaped: return Unescaper().read(written, options.qr.charset);
+    case Notation::Escaped: return Unescaper().read(written, options.symbol.charset);
     case Notation::Hex: return {from_hex(without_white_space(written)), false};
     case Notation::Base64: return {from_either_base64(without_white_space(written)), false};
     case Notation::Literal: break;

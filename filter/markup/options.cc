@@ -52,6 +52,25 @@ void read_module(MarkupOptions& options, Value value) {
   }
 }
 
+void read_height(MarkupOptions& options, Value value) {
+  options.bar_height = parse_length(value);
+  if (!options.bar_height) {
+    reject_value("height", value, "a length up to 1000mm in mm, cm, in or pt");
+  }
+}
+
+void read_caption(MarkupOptions& options, Value value) {
+  options.caption = value.empty() || choose<bool>("caption", value, {{"on", true}, {"off", false}});
+}
+
+bool is_micro(const MarkupOptions& options) { return options.symbol.type == SymbolType::MicroQr; }
+
+void read_version(MarkupOptions& options, Value value) {
+  const bool named = is_micro(options) && (value.starts_with('M') || value.starts_with('m'));
+  options.symbol.min_version =
+      number("version", value.substr(named ? 1 : 0), 1, is_micro(options) ? 4 : 40);
+}
+
 template <Notation notation>
 void read_notation(MarkupOptions& options, Value /*none*/) {
   if (options.notation != Notation::Literal) {
@@ -60,46 +79,64 @@ void read_notation(MarkupOptions& options, Value /*none*/) {
   options.notation = notation;
 }
 
+enum class Takes { Value, Nothing, Either };
+
 struct Rule {
   std::string_view name;
-  bool takes_value;
+  Takes takes;
   void (*read)(MarkupOptions&, Value);
 };
 
 // clang-format off
 constexpr auto rules = std::to_array<Rule>({
-    {"ec", true, [](MarkupOptions& o, Value v) { o.qr.level = choose_level("ec", v); }},
-    {"size", true, read_size},
-    {"module", true, read_module},
-    {"version", true, [](MarkupOptions& o, Value v) {
-       o.qr.min_version = number("version", v, 1, 40);
+    {"ec", Takes::Value, [](MarkupOptions& o, Value v) {
+       o.symbol.level = choose_level("ec", v);
      }},
-    {"mask", true, [](MarkupOptions& o, Value v) { o.qr.mask = number("mask", v, 0, 7); }},
-    {"quiet", true, [](MarkupOptions& o, Value v) {
-       o.qr.quiet_zone = number("quiet", v, 0, 100);
+    {"size", Takes::Value, read_size},
+    {"module", Takes::Value, read_module},
+    {"version", Takes::Value, read_version},
+    {"mask", Takes::Value, [](MarkupOptions& o, Value v) {
+       o.symbol.mask = number("mask", v, 0, is_micro(o) ? 3 : 7);
      }},
-    {"align", true, [](MarkupOptions& o, Value v) {
+    {"quiet", Takes::Value, [](MarkupOptions& o, Value v) {
+       o.symbol.quiet_zone = number("quiet", v, 0, 100);
+     }},
+    {"align", Takes::Value, [](MarkupOptions& o, Value v) {
        o.align = choose<Align>("align", v, {{"left", Align::Left}, {"center", Align::Center},
                                             {"centre", Align::Center}, {"right", Align::Right}});
      }},
-    {"escape", false, read_notation<Notation::Escaped>},
-    {"hex", false, read_notation<Notation::Hex>},
-    {"base64", false, read_notation<Notation::Base64>},
-    {"wrap", true, [](MarkupOptions& o, Value v) {
+    {"escape", Takes::Nothing, read_notation<Notation::Escaped>},
+    {"hex", Takes::Nothing, read_notation<Notation::Hex>},
+    {"base64", Takes::Nothing, read_notation<Notation::Base64>},
+    {"wrap", Takes::Value, [](MarkupOptions& o, Value v) {
        o.wrap = choose<Wrap>(
            "wrap", v, {{"join", Wrap::Join}, {"space", Wrap::Space}, {"newline", Wrap::Newline}});
      }},
-    {"gs1", false, [](MarkupOptions& o, Value /*none*/) { o.qr.gs1 = true; }},
-    {"charset", true, [](MarkupOptions& o, Value v) {
-       o.qr.charset = choose<Charset>("charset", v, {{"utf8", Charset::Utf8},
-                                                     {"latin1", Charset::Latin1},
-                                                     {"sjis", Charset::ShiftJis}});
+    {"gs1", Takes::Nothing, [](MarkupOptions& o, Value /*none*/) { o.symbol.gs1 = true; }},
+    {"charset", Takes::Value, [](MarkupOptions& o, Value v) {
+       o.symbol.charset = choose<Charset>(
+           "charset", v,
+           {{"utf8", Charset::Utf8}, {"latin1", Charset::Latin1}, {"sjis", Charset::ShiftJis}});
      }},
-    {"eci", true, [](MarkupOptions& o, Value v) {
-       o.qr.eci = choose<Eci>("eci", v, {{"on", Eci::On}, {"off", Eci::Off}});
+    {"eci", Takes::Value, [](MarkupOptions& o, Value v) {
+       o.symbol.eci = choose<Eci>("eci", v, {{"on", Eci::On}, {"off", Eci::Off}});
+     }},
+    {"height", Takes::Value, read_height},
+    {"caption", Takes::Either, read_caption},
+    {"split", Takes::Value, [](MarkupOptions& o, Value v) {
+       o.symbol.parts = number("split", v, 2, 16);
      }},
 });
 // clang-format on
+
+/// Every type takes an option that none lists as its own.
+bool suits(std::string_view option, const TypeFacts& facts) {
+  const auto lists = [&](const TypeFacts& type) {
+    return (' ' + std::string(type.options) + ' ').find(' ' + std::string(option) + ' ') !=
+           Value::npos;
+  };
+  return lists(facts) || std::ranges::none_of(symbol_types, lists);
+}
 
 bool is_digit(char32_t c) { return half_width(c) >= '0' && half_width(c) <= '9'; }
 
@@ -150,8 +187,9 @@ struct NamedValue {
   std::string value;
 };
 
-MarkupOptions parse_one_line(std::u32string_view text) {
+MarkupOptions parse_one_line(std::u32string_view text, SymbolType type) {
   MarkupOptions options;
+  options.symbol.type = type;
   std::set<std::string> seen;
   for (const std::string& word : words_of(text)) {
     const auto [name, value] = NamedValue(word);
@@ -177,12 +215,13 @@ std::u32string reading(std::u32string_view text, unsigned spaces) {
   return result;
 }
 
-bool is_option(const NamedValue& word) {
+bool is_option(const NamedValue& word, SymbolType type) {
   if (std::ranges::find(rules, word.name, &Rule::name) == rules.end()) {
     return false;
   }
   try {
     MarkupOptions ignored;
+    ignored.symbol.type = type;
     set_markup_option(ignored, word.name, word.value);
     return true;
   } catch (const JobError&) {
@@ -191,20 +230,20 @@ bool is_option(const NamedValue& word) {
 }
 
 /// As in "item=shirt size=20cm", where "size" is the payload's own.
-bool is_field_of_record(const NamedValue& word) {
-  return !word.value.empty() && !is_option(word) &&
+bool is_field_of_record(const NamedValue& word, SymbolType type) {
+  return !word.value.empty() && !is_option(word, type) &&
          word.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz_-") == std::string::npos;
 }
 
 }  // namespace
 
-std::optional<std::string> option_in_payload(std::u32string_view payload) {
+std::optional<std::string> option_in_payload(std::u32string_view payload, SymbolType type) {
   // "ec=H:abc" and "hex:00FF".
   if (const std::size_t colon = payload.find(':'); colon < 100) {
     const std::vector<std::string> start = words_of(payload.substr(0, colon));
-    const auto names_option = [](const std::string& text) {
+    const auto names_option = [&](const std::string& text) {
       const NamedValue word(text);
-      return is_option(word) ||
+      return is_option(word, type) ||
              (!word.value.empty() && std::ranges::count(rules, word.name, &Rule::name) > 0);
     };
     if (!start.empty() && std::ranges::all_of(start, names_option)) {
@@ -222,11 +261,13 @@ std::optional<std::string> option_in_payload(std::u32string_view payload) {
   for (const std::string& word : words_of(parted)) {
     words.emplace_back(word);
   }
-  if (words.size() < 2 || std::ranges::any_of(words, is_field_of_record)) {
+  if (words.size() < 2 || std::ranges::any_of(words, [&](const NamedValue& word) {
+        return is_field_of_record(word, type);
+      })) {
     return std::nullopt;
   }
   for (const NamedValue* word : {&words.front(), &words.back()}) {
-    if (!word->value.empty() && is_option(*word)) {
+    if (!word->value.empty() && is_option(*word, type)) {
       return word->name;
     }
   }
@@ -235,24 +276,42 @@ std::optional<std::string> option_in_payload(std::u32string_view payload) {
 
 void set_markup_option(MarkupOptions& options, std::string_view name, std::string_view value) {
   const auto* rule = std::ranges::find(rules, name, &Rule::name);
+  const TypeFacts& facts = facts_of(options.symbol.type);
+  const auto suitable = [&] {
+    std::vector<std::string_view> names;
+    for (const Rule& other : rules) {
+      if (suits(other.name, facts)) {
+        names.push_back(other.name);
+      }
+    }
+    return fmt::format("{}", fmt::join(names, ", "));
+  };
   if (rule == rules.end()) {
-    std::array<std::string_view, rules.size()> names;
-    std::ranges::transform(rules, names.begin(), &Rule::name);
     // Only its first word, since it may be a payload that lacks its colon.
     const std::size_t sign = name.find_first_of(R"(!"#$%&'()*+./<>?@\^`{|}~)", 1);
     throw JobError("there is no option {}; use {}, or put a colon before it if it is the payload",
-                   quote(name.substr(0, sign), 12), fmt::join(names, ", "));
+                   quote(name.substr(0, sign), 12), suitable());
   }
-  if (!rule->takes_value && !value.empty()) {
+  if (!suits(name, facts)) {
+    throw JobError("the option {} has no meaning for {}; leave it out, or use one of {}", name,
+                   facts.name, suitable());
+  }
+  if (rule->takes == Takes::Nothing && !value.empty()) {
     throw JobError("the option {} takes no value; write it alone", name);
   }
-  if (rule->takes_value && value.empty()) {
+  if (rule->takes == Takes::Value && value.empty()) {
     throw JobError("the option {0} has no value; write {0}=VALUE", name);
   }
   rule->read(options, value);
 }
 
-MarkupOptions parse_markup_options(std::u32string_view text) {
+std::string all_tags() {
+  std::array<std::string_view, symbol_types.size()> tags;
+  std::ranges::transform(symbol_types, tags.begin(), &TypeFacts::tag);
+  return fmt::format("{}", fmt::join(tags, ", "));
+}
+
+MarkupOptions parse_markup_options(std::u32string_view text, SymbolType type) {
   const auto breaks = std::ranges::count(text, line_break);
   if (breaks > 8) {
     throw JobError("the options run over too many lines; use a smaller font");
@@ -261,12 +320,12 @@ MarkupOptions parse_markup_options(std::u32string_view text) {
   // No name of an option starts with what could end a value, so at most one reading is valid.
   for (unsigned spaces = 0; spaces < all_spaces; ++spaces) {
     try {
-      return parse_one_line(reading(text, spaces));
+      return parse_one_line(reading(text, spaces), type);
     } catch (const JobError&) {
       continue;
     }
   }
-  return parse_one_line(reading(text, all_spaces));
+  return parse_one_line(reading(text, all_spaces), type);
 }
 
 }  // namespace qrlabel

@@ -1,10 +1,13 @@
 #include "markup/request.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "common/error.h"
 #include "common/strings.h"
 #include "markup/secret.h"
+#include "symbols/linear_payload.h"
+#include "symbols/shapes.h"
 
 namespace qrlabel {
 namespace {
@@ -25,7 +28,7 @@ std::string name_of(const MarkupSpan& span, Notation notation) {
     const bool known = scheme == "wifi:" || scheme == "otpauth:" || scheme.starts_with("http");
     shown.resize(known ? scheme.size() : 0);
   }
-  return "[[qr:" + printable(shown) + "...]]";
+  return fmt::format("[[{}:{}...]]", facts_of(span.type).tag, printable(shown));
 }
 
 void check_form(const MarkupSpan& span) {
@@ -48,7 +51,60 @@ void check_form(const MarkupSpan& span) {
   }
 }
 
+/// The queue's level is meant for QR Code. Its two kin take it if they have it.
+std::optional<Level> level_for(SymbolType type, std::optional<Level> of_queue) {
+  switch (type) {
+    case SymbolType::Qr: return of_queue;
+    case SymbolType::MicroQr: return of_queue == Level::H ? Level::Q : of_queue;
+    case SymbolType::Rmqr:
+      return of_queue ? std::optional(of_queue > Level::M ? Level::H : Level::M) : of_queue;
+    default: return std::nullopt;
+  }
+}
+
+/// How wide a caption may be and still look a part of its symbol, whatever the payload is.
+Points caption_width(const Request& request, const MarkupSettings& settings) {
+  if (const auto* width = std::get_if<SymbolWidth>(&request.size)) {
+    return to_points(width->length);
+  }
+  const Size label = settings.label;
+  const Barcode& barcode = request.barcode;
+  const bool fills = std::holds_alternative<FillSpace>(request.size) || !settings.size;
+  const bool oblong = barcode.facts().is_linear() || barcode.encoding.type == SymbolType::Pdf417 ||
+                      barcode.encoding.type == SymbolType::Rmqr || !barcode.parts.empty();
+  if (oblong) {
+    return {0.75 *
+            std::min(std::max(label.width, label.height), to_points(Millimetres{100}).value)};
+  }
+  return {std::min(
+      {label.width, label.height, fills ? HUGE_VAL : 1.2 * to_points(*settings.size).value})};
+}
+
 }  // namespace
+
+BarRange Request::bar_range(Dots module, int dpi) const {
+  BarRange range = qrlabel::bar_range(barcode, module, bar_height, dpi);
+  range.usual = std::max(range.least, std::min(range.usual, max_bar_height.value_or(range.usual)));
+  return range;
+}
+
+void Request::encode(Payload payload, bool with_caption, const MarkupSettings& settings) {
+  Variants all{make_shapes(std::move(payload), options), {{}}};
+  variants.reset();
+  caption = {};
+  if (all.shapes.size() == 1 && !with_caption) {
+    barcode = std::move(all.shapes.front());
+    return;
+  }
+  barcode = all.shapes.front();
+  if (with_caption) {
+    all.captions = caption_choices(barcode.encoding, caption_width(*this, settings),
+                                   {std::min(settings.label.width, settings.label.height)});
+    all.captions.resize(is_retail(options.type) ? 1 : all.captions.size());
+    caption = all.captions.front();
+  }
+  variants = std::make_shared<const Variants>(std::move(all));
+}
 
 ModuleRange Request::module_range(const Settings& settings) const {
   ModuleRange range = qrlabel::module_range(barcode, size, settings);
@@ -64,7 +120,9 @@ ModuleRange Request::module_range(const Settings& settings) const {
 void Request::fail(std::string cause_and_remedy) {
   constexpr int side = 21;  // As large as the smallest QR code.
   problem = std::move(cause_and_remedy);
-  barcode = {Bitmap(side, side), 1};
+  barcode = {Bitmap(side, side), QuietZone::all_round(1)};
+  caption = {};
+  variants.reset();
   size = QueueSize{};
   max_module.reset();
 }
@@ -73,22 +131,25 @@ Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
                      const PayloadReader& read_payload) {
   Request request;
   // If the options are bad, they may be the start of the payload, and the rest of it a password.
-  request.name = "[[qr ...]]";
+  const std::string_view tag = facts_of(span.type).tag;
+  request.name = fmt::format("[[{} ...]]", tag);
   try {
-    MarkupOptions options = parse_markup_options(span.options);
+    MarkupOptions options = parse_markup_options(span.options, span.type);
     request.name =
         span.fault == MarkupSpan::Fault::NoColon ? request.name : name_of(span, options.notation);
     check_form(span);
     if (span.full_width) {
-      request.warnings.emplace_back(
+      request.warnings.push_back(fmt::format(
           "the markup has full-width characters, and any in its payload go into the code as they "
-          "are; type [[qr:PAYLOAD]] with the keyboard set to half-width characters");
+          "are; type [[{}:PAYLOAD]] with the keyboard set to half-width characters",
+          tag));
     }
     request.size = options.size;
+    request.bar_height = options.bar_height;
     request.align = options.align;
     options.wrap = options.wrap ? options.wrap : settings.wrap;
     const std::u32string typed = read_payload(options, request);
-    if (const std::optional<std::string> option = option_in_payload(typed)) {
+    if (const std::optional<std::string> option = option_in_payload(typed, span.type)) {
       request.warnings.push_back(fmt::format(
           "the option {} stands in the payload, and so goes into the code; options go before the "
           "colon, as in [[qr ec=H size=20mm:PAYLOAD]]",
@@ -98,9 +159,15 @@ Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
     if (payload.bytes.empty()) {
       throw JobError("the payload is empty; put its text after the colon");
     }
-    options.qr.level = options.qr.level ? options.qr.level : settings.level;
-    request.qr = options.qr;
-    request.barcode = make_qr_code(std::move(payload), options.qr);
+    request.options = options.symbol;
+    if (!request.options.level) {
+      request.options.level = level_for(span.type, settings.level);
+    }
+    if (auto warning =
+            span.type == SymbolType::Code39 ? full_ascii_warning(payload.bytes) : std::nullopt) {
+      request.warnings.push_back(std::move(*warning));
+    }
+    request.encode(std::move(payload), options.wants_caption(), settings);
   } catch (const JobError& error) {
     request.fail(error.what());
   } catch (const EncodeError& error) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,6 +12,7 @@
 #include "markup/notation.h"
 #include "markup/options.h"
 #include "markup/scanner.h"
+#include "symbols/figure.h"
 
 namespace qrlabel {
 
@@ -20,22 +22,40 @@ struct LineBreak {
   Wrap reading;
 };
 
+/// Of which layout takes those that suit the free space.
+struct Variants {
+  std::vector<Barcode> shapes;
+  std::vector<Caption> captions;  ///< At least one, which may be empty.
+};
+
 struct Request {
   std::string name;  ///< Enough of the markup to find it by. Payloads can be secrets.
   Barcode barcode;   ///< If there is a problem, a blank one that keeps room for the crossed box.
-  QrOptions qr;      ///< With which the barcode was made.
+  SymbolOptions options;  ///< With which the barcode was made.
+  Caption caption;
+  std::shared_ptr<const Variants> variants;  ///< Null if there is nothing to choose.
   SymbolSize size;
+  std::optional<Millimetres> bar_height;
   std::optional<Align> align;
   std::string problem;  ///< "cause; remedy", if there can be no symbol.
   std::vector<std::string> warnings;
   std::vector<LineBreak> breaks;
 
-  std::vector<PageRect> lines;     ///< Where the markup stood.
-  Point direction{1, 0};           ///< In which it was read.
-  std::optional<Dots> max_module;  ///< Set where a layout has already shared out the room.
+  std::vector<PageRect> lines;         ///< Where the markup stood.
+  Point direction{1, 0};               ///< In which it was read.
+  std::optional<Dots> max_module;      ///< Set where a layout has already shared out the room.
+  std::optional<Dots> max_bar_height;  ///< Likewise.
 
   [[nodiscard]] bool has_symbol() const { return problem.empty(); }
   [[nodiscard]] ModuleRange module_range(const Settings& settings) const;
+
+  [[nodiscard]] BarRange bar_range(Dots module, int dpi) const;
+  [[nodiscard]] Figure figure(Dots module, Dots bars, int dpi) const {
+    return make_figure(barcode, caption, module, bars, dpi);
+  }
+
+  /// Makes the barcode and its variants, with `options`. Throws EncodeError.
+  void encode(Payload payload, bool with_caption, const MarkupSettings& settings);
 
   /// Gives up the symbol, and asks for a crossed box in its place.
   void fail(std::string cause_and_remedy);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <string>
 
 #include "common/error.h"
@@ -34,19 +35,26 @@ std::size_t after(Text text, std::size_t at, std::string_view word) {
   return at;
 }
 
-/// The position after "[[qr", if it starts at `at` and "qr" is a whole word.
-std::size_t after_opener(Text text, std::size_t at) {
+struct Opener {
+  std::size_t end;
+  SymbolType type;
+};
+
+/// "[[" and a tag as a whole word, if they start at `at`.
+std::optional<Opener> opener_at(Text text, std::size_t at) {
   at = plain(text[at]) == '[' ? after(text, at, "[[") : none;
   while (at < text.size() && (is_white_space(text[at]) || text[at] == line_break)) {
     ++at;
   }
-  at = after(text, at, "qr");
-  if (at >= text.size()) {
-    return at;
+  for (const TypeFacts& facts : symbol_types) {
+    if (const std::size_t end = after(text, at, facts.tag); end != none) {
+      const char32_t next = end < text.size() ? plain(text[end]) : flow_end;
+      if (next == ':' || next == ']' || next >= line_break || is_white_space(next)) {
+        return Opener{end, facts.type};
+      }
+    }
   }
-  const char32_t next = plain(text[at]);
-  const bool whole_word = next == ':' || next == ']' || next >= line_break || is_white_space(next);
-  return whole_word ? at : none;
+  return std::nullopt;
 }
 
 bool names_escape(Text options) {
@@ -102,7 +110,7 @@ class Scanner {
       } else if (c == '\\') {
         escaped = escapes;
       } else if (c == '[') {
-        if (searched && after_opener(text_, at) != none) {
+        if (searched && opener_at(text_, at)) {
           return none;
         }
         ++open_brackets;
@@ -122,7 +130,7 @@ class Scanner {
   [[nodiscard]] MarkupSpan unclosed(std::size_t begin, std::size_t rest, Text options) const {
     std::size_t end = rest;
     while (end < text_.size() && text_[end] != '\n' && text_[end] < line_break &&
-           after_opener(text_, end) == none) {
+           !opener_at(text_, end)) {
       ++end;
     }
     return {begin, end, options, text_.substr(rest, end - rest), MarkupSpan::Fault::Unclosed};
@@ -145,15 +153,18 @@ std::vector<MarkupSpan> find_markup(Text text) {
   std::vector<MarkupSpan> spans;
   Scanner scanner(text);
   for (std::size_t at = 0; (at = text.find_first_of(openers, at)) != none;) {
-    const std::size_t options = after_opener(text, at);
-    if (options == none) {
+    const std::optional<Opener> opener = opener_at(text, at);
+    if (!opener) {
       ++at;
       continue;
     }
-    const MarkupSpan span = scanner.read(at, options);
+    MarkupSpan span = scanner.read(at, opener->end);
+    span.type = opener->type;
     // With a full-width bracket, "【【QR】】" and the like are headings.
     const bool ascii = text[at] == '[' && text[at + 1] != U'［' && text[at + 1] != U'【';
-    if (!ascii && span.fault != MarkupSpan::Fault::None) {
+    // Without a colon, "[[Aztec calendar]]" and "[[PDF417]]" are the links of a wiki.
+    const bool is_link = span.type != SymbolType::Qr && span.fault == MarkupSpan::Fault::NoColon;
+    if (is_link || (!ascii && span.fault != MarkupSpan::Fault::None)) {
       ++at;
       continue;
     }

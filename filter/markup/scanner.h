@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "symbols/symbol_type.h"
+
 namespace qrlabel {
 
 // Text read from a page holds these two marks, which lie outside Unicode.
@@ -19,6 +21,7 @@ struct MarkupSpan {
   std::u32string_view payload;
   Fault fault = Fault::None;
   bool full_width = false;  ///< Some of what comes before the payload is, as in "［［ｑｒ：".
+  SymbolType type = SymbolType::Qr;
 };
 
 void require_symbols_within_limit(std::size_t count);

@@ -1,21 +1,14 @@
-// The options with which a symbol that has no room would fit.
+// Why a symbol has no room, and with which options or as which type it would fit.
 #pragma once
 
-#include <functional>
-#include <optional>
 #include <string>
-#include <vector>
 
-#include "markup/request.h"
+#include "markup/variants.h"
 
 namespace qrlabel {
 
-/// The largest module with which this request finds room, if any.
-using RoomFinder = std::function<std::optional<Dots>(const Request&)>;
-
-/// Each entry, such as "quiet=2" or "ec=L quiet=1", is enough alone, and gives up as little as it
-/// can.
-std::vector<std::string> options_that_fit(const Request& request, const Settings& settings,
-                                          const RoomFinder& find_room);
+/// "cause; remedy", for a request that was not placed even with its least module.
+std::string room_problem(const Request& request, const Settings& settings,
+                         const RoomFinder& find_room);
 
 }  // namespace qrlabel

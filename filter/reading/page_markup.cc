@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "common/error.h"
+#include "common/strings.h"
 #include "markup/near_miss.h"
 #include "reading/covered_markup.h"
 #include "reading/decorations.h"
@@ -15,18 +16,22 @@ namespace qrlabel {
 namespace {
 
 /// Where the markup has been turned inside out by a paragraph that runs from right to left: its
-/// brackets are then swapped, or stand on the wrong side of "qr" or of the payload's punctuation.
-std::optional<MarkupSpan> turned_markup_at(std::u32string_view text, std::size_t qr) {
-  const std::u32string_view before = text.substr(0, qr);
-  const std::u32string_view after = text.substr(qr + 2);
+/// brackets are then swapped, or stand on the wrong side of the tag or of the payload's
+/// punctuation.
+std::optional<MarkupSpan> turned_markup_at(std::u32string_view text, std::size_t at,
+                                           const TypeFacts& type) {
+  const std::u32string_view before = text.substr(0, at);
+  const std::size_t tag_end = at + type.tag.size();
+  const std::u32string_view after = text.substr(tag_end);
   if (before.ends_with(':') && (after.starts_with(U"]]") || after.starts_with(U"[["))) {
-    return MarkupSpan{qr - 1, qr + 4, {}, {}};
+    return MarkupSpan{at - 1, tag_end + 2, {}, {}, MarkupSpan::Fault::None, false, type.type};
   }
   const std::size_t end = before.find_last_not_of(U"/.,;!?=&#") + 1;
   const bool bracketed =
       before.substr(0, end).ends_with(U"]]") || before.substr(0, end).ends_with(U"[[");
-  if (bracketed && (after.starts_with(':') || (after.starts_with(' ') && end == qr))) {
-    return MarkupSpan{end - 2, qr + 2, {}, {}};
+  if (bracketed && (after.starts_with(':') ||
+                    (after.starts_with(' ') && end == at && type.type == SymbolType::Qr))) {
+    return MarkupSpan{end - 2, tag_end, {}, {}, MarkupSpan::Fault::None, false, type.type};
   }
   return std::nullopt;
 }
@@ -79,7 +84,9 @@ class Reader {
         return typed_payload(page_, text, span, options, request);
       });
     }
-    refuse_turned_markup(text, spans);
+    for (const TypeFacts& type : symbol_types) {
+      refuse_turned_markup(text, spans, type);
+    }
     for (std::string& warning : near_miss_warnings(text.text(), spans)) {
       result_.warnings.push_back(std::move(warning));
     }
@@ -120,10 +127,12 @@ class Reader {
     }
   }
 
-  void refuse_turned_markup(const PageText& text, std::span<const MarkupSpan> spans) {
+  void refuse_turned_markup(const PageText& text, std::span<const MarkupSpan> spans,
+                            const TypeFacts& type) {
+    const std::u32string tag = from_utf8(type.tag);
     const std::u32string_view all = text.text();
-    for (auto at = all.find(U"qr"); at != std::u32string::npos; at = all.find(U"qr", at + 2)) {
-      const std::optional<MarkupSpan> span = turned_markup_at(all, at);
+    for (auto at = all.find(tag); at != std::u32string::npos; at = all.find(tag, at + 1)) {
+      const std::optional<MarkupSpan> span = turned_markup_at(all, at, type);
       if (span && std::ranges::none_of(
                       spans, [&](const MarkupSpan& s) { return s.begin <= at && at < s.end; })) {
         add(*span, text.parts_of(*span), [](auto&, auto&) -> std::u32string {

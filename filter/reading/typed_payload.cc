@@ -12,11 +12,13 @@
 namespace qrlabel {
 namespace {
 
-/// Word processors draw them as capitals of a smaller size, and the "qr" gives that away.
+/// Word processors draw them as capitals of a smaller size, and the tag gives that away.
 void refuse_small_capitals(const PageText& text, const MarkupSpan& span) {
-  const std::size_t q = text.text().find_first_of(U"qQ", span.begin);
-  if (q < span.end && text.text()[q] == 'Q' &&
-      text.cluster_at(q).glyph->size < 0.9 * text.cluster_at(span.begin).glyph->size) {
+  const auto capital = static_cast<char32_t>(facts_of(span.type).tag.front() - 'a' + 'A');
+  const std::size_t first =
+      text.text().find_first_of(std::u32string{capital, folded(capital)}, span.begin);
+  if (first < span.end && text.text()[first] == capital &&
+      text.cluster_at(first).glyph->size < 0.9 * text.cluster_at(span.begin).glyph->size) {
     throw JobError(
         "the markup is set in small capitals, which hide the case of its letters; set it in "
         "plain type");
@@ -164,8 +166,8 @@ std::u32string typed_payload(const DrawnPage& page, const PageText& text, const 
     require_none_lost(std::u32string_view(line).substr(0, line.find_last_not_of(U'\u2010') + 1));
   }
   BreakContext context{page.habits, options.wrap, page.links};
-  if (bytes || (options.qr.gs1 && !options.wrap)) {
-    context.wrap = Wrap::Join;  // Neither holds white space.
+  if (bytes || ((options.symbol.gs1 || facts_of(span.type).digits > 0) && !options.wrap)) {
+    context.wrap = Wrap::Join;  // None of them holds white space.
   }
   std::u32string payload =
       as_typed(std::ranges::any_of(span.payload, is_right_to_left)

@@ -1,7 +1,6 @@
 #include "symbols/module_size.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -9,26 +8,18 @@
 namespace qrlabel {
 namespace {
 
-/// Rounded up, so that a person who allows this much allows enough.
-double millimetres_for(int modules, Dots module, const Settings& settings) {
-  const Dots side{modules * module.value};
-  return std::ceil(10 * to_millimetres(side, settings.printer.resolution.x).value) / 10;
+/// The number of a pallet or a parcel, for which GS1 asks as much as for ITF-14.
+bool is_sscc(const Encoding& encoding) {
+  return encoding.gs1 && encoding.payload.bytes.starts_with("(00)");
 }
 
-/// The narrowest tape that has this width to print on, if the one in use has not.
-std::string larger_media(Points needed, const Media& media) {
-  if (!media.continuous || needed.value <= media.printable.width()) {
-    return "a larger label";
+/// The least module that the standard or GS1 asks for, or else that scans well.
+double recommended_millimetres(const Encoding& encoding) {
+  const TypeFacts& facts = facts_of(encoding.type);
+  if (!facts.is_linear()) {
+    return 0.33;
   }
-  const Tape* best = nullptr;
-  for (const Tape& tape : media.tapes) {
-    if (tape.printable_width >= needed &&
-        (best == nullptr || tape.printable_width < best->printable_width)) {
-      best = &tape;
-    }
-  }
-  const char* kind = is_narrow(Points{media.size.width}) ? "tape" : "roll";
-  return fmt::format("a wider {}{}", kind, best != nullptr ? " (media=" + best->name + ')' : "");
+  return (is_sscc(encoding) ? facts_of(SymbolType::Itf14) : facts).least_module_mm;
 }
 
 }  // namespace
@@ -37,15 +28,16 @@ Dots smallest_module(Resolution resolution) {
   return std::max(Dots{2}, dots_covering(to_points(Millimetres{0.25}), resolution.x));
 }
 
-Dots comfortable_module(Resolution resolution) {
-  return dots_covering(to_points(Millimetres{0.33}), resolution.x);
+Dots comfortable_module(const Encoding& encoding, Resolution resolution) {
+  return dots_covering(to_points(Millimetres{recommended_millimetres(encoding)}), resolution.x);
 }
 
 ModuleRange module_range(const Barcode& barcode, const SymbolSize& size, const Settings& settings) {
   const int dpi = settings.printer.resolution.x;
   const Dots smallest = smallest_module(settings.printer.resolution);
-  const auto module_within = [&](Millimetres width) {
-    return Dots{dots_within(to_points(width), dpi).value / barcode.columns()};
+
+  const auto module_within = [&](Millimetres length, int modules) {
+    return Dots{dots_within(to_points(length), dpi).value / modules};
   };
   if (const auto* module = std::get_if<ModuleWidth>(&size)) {
     const auto* length = std::get_if<Millimetres>(&module->length);
@@ -54,45 +46,71 @@ ModuleRange module_range(const Barcode& barcode, const SymbolSize& size, const S
     return {exact, exact};
   }
   if (const auto* width = std::get_if<SymbolWidth>(&size)) {
-    const Dots exact = module_within(width->length);
+    const Dots exact = module_within(width->length, barcode.first_symbol().width());
     return {std::max(smallest, exact), exact};
   }
-  const bool fill = std::holds_alternative<FillSpace>(size) || !settings.markup.size;
-  return {smallest, fill ? Dots{limits::label_side_dots / barcode.columns()}
-                         : module_within(*settings.markup.size)};
+  const TypeFacts& facts = barcode.facts();
+  if (std::holds_alternative<FillSpace>(size) || !settings.markup.size) {
+    return {smallest, Dots{limits::label_side_dots / barcode.columns()}};
+  }
+  if (facts.is_linear()) {
+    return {smallest,
+            std::max({smallest, module_within({facts.usual_module_mm}, 1),
+                      comfortable_module(barcode.encoding, settings.printer.resolution)})};
+  }
+
+  return {smallest, module_within(*settings.markup.size, barcode.nominal_side())};
+}
+
+BarRange bar_range(const Barcode& barcode, Dots module, std::optional<Millimetres> height,
+                   int dpi) {
+  const TypeFacts& facts = barcode.facts();
+  if (!facts.is_linear()) {
+    return {};
+  }
+  const auto dots = [&](Millimetres length) { return nearest_dots(to_points(length), dpi).value; };
+  if (height) {
+    const Dots exact{std::max(dots(*height), 1)};
+    return {exact, exact};
+  }
+  // The standards ask for 15 % of the width, and GS1 for 32 mm on a pallet.
+  const int usual =
+      std::max({facts.bar_modules * module.value, barcode.columns() * module.value * 15 / 100,
+                dots({is_sscc(barcode.encoding) ? 32.0 : 6.0})});
+  return {{std::max(dots({3}), 12 * module.value)}, {usual}};
+}
+
+std::optional<std::string> module_warning(const Encoding& encoding, Dots module,
+                                          Resolution resolution) {
+  if (module >= comfortable_module(encoding, resolution)) {
+    return std::nullopt;
+  }
+  const TypeFacts& facts = facts_of(encoding.type);
+  const double width = to_millimetres(module, resolution.x).value;
+  if (facts.digits > 0 || (facts.is_linear() && encoding.gs1)) {
+    return fmt::format(
+        "modules of {:.3f} mm are under the {} mm that GS1 asks for in {}; give the symbol more "
+        "room, or a larger size",
+        width, recommended_millimetres(encoding), is_sscc(encoding) ? "an SSCC" : facts.name);
+  }
+  return fmt::format(
+      "modules of {:.2f} mm may be hard to scan; give the symbol more room or shorten the payload",
+      width);
 }
 
 std::string size_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings) {
-  const double needed =
-      millimetres_for(barcode.columns(), smallest_module(settings.printer.resolution), settings);
+  const Resolution resolution = settings.printer.resolution;
+  const Dots width{barcode.first_symbol().width() * smallest_module(resolution).value};
   return fmt::format(
       "the payload needs a symbol of at least {0} mm, which is more room than {1} allows; write "
-      "size={0}mm or more, or shorten the payload",
-      needed, std::holds_alternative<SymbolWidth>(size) ? "its size" : "the queue's QRSize");
+      "size={0}mm or more{2}",
+      millimetres_to_allow(width, resolution.x),
+      std::holds_alternative<SymbolWidth>(size) ? "its size" : "the queue's QRSize",
+      barcode.facts().digits > 0 ? "" : ", or shorten the payload");
 }
 
-std::string room_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings,
-                         const std::vector<std::string>& options) {
-  const Dots module = module_range(barcode, size, settings).least;
-  const double width = millimetres_for(barcode.columns_with_quiet_zone(), module, settings);
-  const double height = millimetres_for(barcode.rows_with_quiet_zone(), module, settings);
-  const bool fixed =
-      std::holds_alternative<SymbolWidth>(size) || std::holds_alternative<ModuleWidth>(size);
-  // Half a dot less, since the printable area is rounded to dots.
-  const int dpi = settings.printer.resolution.x;
-  const Points side{(module.value * barcode.square_side() - 0.5) * points_per_inch / dpi};
-  const Size label = size_of(settings.media.printable);
-  const bool over_label =
-      side.value > (settings.media.continuous ? label.width : std::min(label.width, label.height));
-  return fmt::format(
-      "there is no room for the symbol, which needs a free {} mm with its quiet zone; {}{}{} or "
-      "use {}",
-      barcode.columns() == barcode.rows() ? fmt::format("square of {}", width)
-                                          : fmt::format("area of {} by {}", width, height),
-      options.empty() ? ""
-                      : fmt::format("it fits with {}, or else ", fmt::join(options, " or with ")),
-      over_label ? "" : "clear more space round the markup, ",
-      fixed ? "ask for a smaller size" : "shorten the payload", larger_media(side, settings.media));
+double millimetres_to_allow(Dots length, int dpi) {
+  return std::ceil(10 * to_millimetres(length, dpi).value) / 10;
 }
 
 }  // namespace qrlabel

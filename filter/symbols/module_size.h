@@ -1,6 +1,7 @@
 // How many dots to a module a symbol may have.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -37,17 +38,27 @@ struct ModuleRange {
 ModuleRange module_range(const Barcode& barcode, const SymbolSize& size, const Settings& settings);
 
 /// A smaller module prints with a warning.
-Dots comfortable_module(Resolution resolution);
+Dots comfortable_module(const Encoding& encoding, Resolution resolution);
 
 /// Only an explicit module= goes below it.
 Dots smallest_module(Resolution resolution);
 
+/// The heights that the bars of a linear code may have. Both are 0 for other symbols.
+struct BarRange {
+  Dots least;
+  Dots usual;
+};
+
+BarRange bar_range(const Barcode& barcode, Dots module, std::optional<Millimetres> height, int dpi);
+
+/// "cause; remedy", if the module is under what scanners, the standard or GS1 ask for.
+std::optional<std::string> module_warning(const Encoding& encoding, Dots module,
+                                          Resolution resolution);
+
 /// Why the size allows no module.
 std::string size_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings);
 
-/// Why the symbol was not placed, even with the least module that its size allows. `options`
-/// are those with which it would be.
-std::string room_problem(const Barcode& barcode, const SymbolSize& size, const Settings& settings,
-                         const std::vector<std::string>& options);
+/// Rounded up, so that a person who allows this much allows enough.
+double millimetres_to_allow(Dots length, int dpi);
 
 }  // namespace qrlabel

@@ -1,27 +1,17 @@
-// QR Code, from our own encoder.
+// QR Code and Micro QR, from our own encoder. Each function throws EncodeError.
 #pragma once
 
-#include <qrlabel/encoder.h>
-
-#include <optional>
+#include <vector>
 
 #include "symbols/barcode.h"
+#include "symbols/symbol_options.h"
 
 namespace qrlabel {
 
-struct QrOptions {
-  std::optional<Level> level;  ///< Without one: M, raised while the version stays the same.
-  int min_version = 1;
-  std::optional<int> mask;
-  int quiet_zone = 4;
-  bool gs1 = false;
-  Charset charset = Charset::Auto;
-  Eci eci = Eci::Auto;
+Barcode make_qr_code(Payload payload, const SymbolOptions& options);
+Barcode make_micro_qr_code(Payload payload, const SymbolOptions& options);
 
-  bool operator==(const QrOptions&) const = default;
-};
-
-/// Throws EncodeError.
-Barcode make_qr_code(Payload payload, const QrOptions& options);
+/// The parts in one row, and then in each grid of more rows.
+std::vector<Barcode> make_split_qr_codes(const Payload& payload, const SymbolOptions& options);
 
 }  // namespace qrlabel

@@ -58,7 +58,7 @@ std::u32string payload_of(const MarkupSpan& span, const MarkupOptions& options, 
   std::u32string joined = join_lines(lines_of(span.payload), *options.wrap);
   const bool is_text = options.notation != Notation::Hex && options.notation != Notation::Base64;
   if (is_text && trimmed(joined) != trimmed(span.payload) &&
-      !parse_markup_options(span.options).wrap) {
+      !parse_markup_options(span.options, span.type).wrap) {
     request.warnings.emplace_back(
         "the queue's QRWrap has changed a line break that was typed in the payload; print with "
         "-o QRWrap=Auto to keep it, or write wrap= in the markup");

@@ -7,23 +7,33 @@ namespace {
 
 constexpr double clearance = 1;  // Glyphs may reach a little outside their line.
 
-/// Fills rows of `columns` squares from `corner`, and returns the area that they take.
-PageRect add_slots(Cell& cell, std::size_t count, std::size_t columns, Point corner, double side) {
-  PageRect area = rect_at(corner);
-  for (std::size_t i = 0; i < count; ++i) {
-    const std::size_t row = i / columns;
-    const PageRect slot = rect_of({side, side})
-                              .moved(corner.x + static_cast<double>(i % columns) * side,
-                                     corner.y + static_cast<double>(row) * side);
-    cell.slots.push_back(slot);
-    area = area.joined(slot);
-  }
-  return area;
-}
+/// Slots from left to right, in rows.
+struct Rows {
+  std::vector<PageRect> slots;
+  Size size;
 
-std::size_t squares_in(double length, double side, std::size_t wanted) {
-  const double count = std::floor(length / side + 1e-6);
-  return static_cast<std::size_t>(std::max(1.0, std::min(count, static_cast<double>(wanted))));
+  /// A row ends at `width`, or after `most_in_row` slots.
+  Rows(std::span<const Size> sizes, double width, std::size_t most_in_row) {
+    Point corner;
+    for (std::size_t in_row = 0; const Size slot : sizes) {
+      if (in_row > 0 && (in_row == most_in_row || corner.x + slot.width > width + 1e-6)) {
+        corner = {0, size.height};
+        in_row = 0;
+      }
+      slots.push_back(rect_of(slot).moved(corner.x, corner.y));
+      size = {std::max(size.width, slots.back().right), std::max(size.height, slots.back().bottom)};
+      corner.x += slot.width;
+      ++in_row;
+    }
+  }
+};
+
+/// Returns the area that the slots take.
+PageRect add_slots(Cell& cell, const Rows& rows, Point corner) {
+  for (const PageRect& slot : rows.slots) {
+    cell.slots.push_back(slot.moved(corner.x, corner.y));
+  }
+  return rect_of(rows.size).moved(corner.x, corner.y);
 }
 
 /// Returns the area that the text takes.
@@ -49,16 +59,18 @@ void use(Cell& cell, const PageRect& area, double margin) {
   }
 }
 
-void set_beside(Cell& cell, const Block& block, Size room, const CellStyle& style, double side) {
-  const std::size_t count = block.symbols.size();
-  const std::size_t rows = squares_in(room.height, side, count);
-  const std::size_t columns = (count + rows - 1) / rows;
-  const double width = static_cast<double>(columns) * side;
+void set_beside(Cell& cell, const Block& block, Size room, const CellStyle& style,
+                std::span<const Size> slots) {
+  Rows rows(slots, HUGE_VAL, 1);
+  for (std::size_t in_row = 2; in_row <= slots.size() && rows.size.height > room.height + 1e-6;
+       ++in_row) {
+    rows = Rows(slots, HUGE_VAL, in_row);
+  }
+  const double width = rows.size.width;
   const Align align =
       block.symbols[0].align.value_or(block.paragraphs_before > 0 ? Align::Right : Align::Left);
   const bool on_left = align == Align::Left;
-  const PageRect symbols =
-      add_slots(cell, count, columns, {on_left ? 0 : room.width - width, 0}, side);
+  const PageRect symbols = add_slots(cell, rows, {on_left ? 0 : room.width - width, 0});
   PageRect box = rect_of(room).grown(-style.margin, -style.margin);
   (on_left ? box.left : box.right) = on_left ? width + clearance : symbols.left - clearance;
   const PageRect text = add_text(cell, block.text, box, style.font_size);
@@ -68,25 +80,24 @@ void set_beside(Cell& cell, const Block& block, Size room, const CellStyle& styl
   cell.used.width = width + clearance + text.width() + style.margin;
 }
 
-void set_stacked(Cell& cell, const Block& block, Size room, const CellStyle& style, double side) {
+void set_stacked(Cell& cell, const Block& block, Size room, const CellStyle& style,
+                 std::span<const Size> slots) {
   PageRect box = rect_of(room).grown(-style.margin, -style.margin);
   if (!block.symbols.empty()) {
-    const std::size_t count = block.symbols.size();
-    const std::size_t columns = squares_in(room.width, side, count);
-    const std::size_t rows = (count + columns - 1) / columns;
+    const Rows rows(slots, room.width, slots.size());
     PageRect above = box;
-    above.bottom = room.height - static_cast<double>(rows) * side - clearance;
+    above.bottom = room.height - rows.size.height - clearance;
     above = add_text(cell, std::span(block.text).first(block.paragraphs_before), above,
                      style.font_size);
     use(cell, above, style.margin);
 
-    const double spare = room.width - static_cast<double>(columns) * side;
+    const double spare = room.width - rows.size.width;
     const Align align = block.symbols[0].align.value_or(Align::Left);
     const Point corner{align == Align::Left     ? 0
                        : align == Align::Center ? spare / 2
                                                 : spare,
                        above.height() > 0 ? above.bottom + clearance : 0};
-    const PageRect symbols = add_slots(cell, count, columns, corner, side);
+    const PageRect symbols = add_slots(cell, rows, corner);
     use(cell, symbols.moved(-corner.x, 0), 0);
     box.top = symbols.bottom + clearance;
   }
@@ -95,14 +106,15 @@ void set_stacked(Cell& cell, const Block& block, Size room, const CellStyle& sty
 
 }  // namespace
 
-Cell set_cell(const Block& block, TextPosition from, Size room, const CellStyle& style) {
+Cell set_cell(const Block& block, std::span<const Size> slots, TextPosition from, Size room,
+              const CellStyle& style) {
   Cell cell;
   cell.rest = from;
-  const double side = to_points(style.slot, style.dpi).value;
+
   if (style.beside && !block.symbols.empty() && !block.text.empty()) {
-    set_beside(cell, block, room, style, side);
+    set_beside(cell, block, room, style, slots);
   } else {
-    set_stacked(cell, block, room, style, side);
+    set_stacked(cell, block, room, style, slots);
   }
   const PageRect limits = rect_of(room).grown(1e-6, 1e-6);
   cell.symbols_fit =

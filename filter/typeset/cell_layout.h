@@ -10,10 +10,8 @@ namespace qrlabel {
 
 struct CellStyle {
   bool beside;  ///< Text beside the symbols, or else above and below them.
-  Dots slot;    ///< The side of the square that each symbol has, with its quiet zone.
   double font_size;
   double margin;  ///< Between the text and the edge.
-  int dpi;
 };
 
 struct Cell {
@@ -32,6 +30,8 @@ struct Cell {
   TextPosition rest;
 };
 
-Cell set_cell(const Block& block, TextPosition from, Size room, const CellStyle& style);
+/// `slots` has the size of each symbol's.
+Cell set_cell(const Block& block, std::span<const Size> slots, TextPosition from, Size room,
+              const CellStyle& style);
 
 }  // namespace qrlabel

@@ -7,7 +7,7 @@
 #include "common/error.h"
 #include "layout/page_fit.h"
 #include "layout/round_label.h"
-#include "symbols/module_size.h"
+#include "typeset/slot.h"
 
 namespace qrlabel {
 namespace {
@@ -34,18 +34,6 @@ void centre_symbols(Block& block) {
   for (Request& request : block.symbols) {
     request.align = request.align.value_or(Align::Center);
   }
-}
-
-/// Where in its slot a symbol stands, given the largest module that the slot allows it.
-void assign(Request& request, const PageRect& slot, Dots side, const Settings& settings) {
-  const int dpi = settings.printer.resolution.x;
-  const ModuleRange range = request.module_range(settings);
-  const Dots module{std::clamp(side.value / request.barcode.square_side(), range.least.value,
-                               std::max(range.least, range.most).value)};
-  const double step = to_points(module, dpi).value;
-  request.lines = {slot.grown((step * request.barcode.columns() - slot.width()) / 2,
-                              (step * request.barcode.rows() - slot.width()) / 2)};
-  request.max_module = module;
 }
 
 }  // namespace
@@ -94,19 +82,16 @@ Size LabelLayout::cell_size(std::size_t blocks, std::size_t columns) const {
   return {room_.width / static_cast<double>(columns), room_.height / static_cast<double>(rows)};
 }
 
-/// Each size at which the module of some symbol changes, the largest first.
+/// Each height at which some symbol changes, the largest first.
 std::vector<Dots> LabelLayout::slot_sizes(Blocks blocks) const {
-  const int room = dots_within(Points{std::min(room_.width, room_.height)}, dpi_).value;
   int least = 1;
   std::set<int, std::greater<>> sides;
   for (const Block& block : blocks) {
     for (const Request& request : block.symbols) {
-      const ModuleRange range = request.module_range(settings_);
-      const int modules = request.barcode.square_side();
-      least = std::max(least, range.least.value * modules);
-      for (int module = range.least.value; module <= std::min(range.most.value, room / modules);
-           ++module) {
-        sides.insert(module * modules);
+      const std::vector<Dots> heights = slot_heights(request, room_, settings_);
+      least = std::max(least, heights.front().value);
+      for (const Dots height : heights) {
+        sides.insert(height.value);
       }
     }
   }
@@ -117,9 +102,28 @@ std::vector<Dots> LabelLayout::slot_sizes(Blocks blocks) const {
   return sizes;
 }
 
+/// A long symbol would take all the room of the text if it were only held to the slot's height.
+Size LabelLayout::symbol_room(const Block& block, const Request& request, Size cell,
+                              const Plan& plan) const {
+  const Size room{cell.width, to_points(plan.slot, dpi_).value};
+  if (block.text.empty() || is_plain_square(request)) {
+    return room;
+  }
+  const Size modest = plan.style.beside
+                          ? Size{0.6 * cell.width, room.height}
+                          : Size{cell.width, std::min(room.height, 0.62 * cell.height)};
+  const Size slot = slot_in(modest, request, settings_);
+  return rect_of(modest).grown(1e-6, 1e-6).contains(rect_of(slot)) ? modest : room;
+}
+
 /// The ways to divide the label and set each cell, the most natural first.
 std::vector<LabelLayout::Plan> LabelLayout::arrangements(Blocks blocks, Dots slot) const {
   const double side = to_points(slot, dpi_).value;
+  const bool has_long_symbol = std::ranges::any_of(blocks, [](const Block& block) {
+    return std::ranges::any_of(block.symbols, [](const Request& request) {
+      return request.barcode.columns() > 3 * request.barcode.rows() / 2;
+    });
+  });
   std::vector<Plan> plans;
   const std::size_t fewest = open_width_ ? blocks.size() : 1;
   const std::size_t most = open_height_ ? 1 : blocks.size();
@@ -128,11 +132,20 @@ std::vector<LabelLayout::Plan> LabelLayout::arrangements(Blocks blocks, Dots slo
     if (columns > fewest && cell.width < side) {
       break;
     }
-    const bool wide =
-        open_height_ ? cell.width > 2.2 * side : cell.width > wide_aspect * cell.height;
+    const bool wide = has_long_symbol ? cell.width > 4 * cell.height
+                      : open_height_  ? cell.width > 2.2 * side
+                                      : cell.width > wide_aspect * cell.height;
     const double margin = std::min(margin_, 0.06 * std::min(cell.width, cell.height));
     for (const bool beside : {wide, !wide}) {
-      plans.push_back({columns, {beside, slot, smallest_font, margin, dpi_}});
+      Plan plan{columns, {beside, smallest_font, margin}, slot};
+      for (const Block& block : blocks) {
+        plan.slots.emplace_back();
+        for (const Request& request : block.symbols) {
+          plan.slots.back().push_back(
+              slot_in(symbol_room(block, request, cell, plan), request, settings_));
+        }
+      }
+      plans.push_back(std::move(plan));
     }
   }
   return plans;
@@ -142,7 +155,8 @@ template <typename Test>
 bool LabelLayout::all_cells(Blocks blocks, const Plan& plan, Test test) const {
   const Size cell = cell_size(blocks.size(), plan.columns);
   return std::ranges::all_of(blocks, [&](const Block& block) {
-    return test(set_cell(block, continued_.value_or(TextPosition{}), cell, plan.style));
+    return test(set_cell(block, plan.slots[static_cast<std::size_t>(&block - blocks.data())],
+                         continued_.value_or(TextPosition{}), cell, plan.style));
   });
 }
 
@@ -214,10 +228,10 @@ TextLabel LabelLayout::build(Blocks blocks, const Plan& plan) {
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     const TextPosition from = continued_.value_or(TextPosition{});
     Size room = cell_size(blocks.size(), plan.columns);
-    Cell cell = set_cell(blocks[i], from, room, plan.style);
+    Cell cell = set_cell(blocks[i], plan.slots[i], from, room, plan.style);
     if (open_width_ && fits(cell)) {
       room.width = std::min(room.width, cell.used.width + 0.01);
-      cell = set_cell(blocks[i], from, room, plan.style);
+      cell = set_cell(blocks[i], plan.slots[i], from, room, plan.style);
     }
     room.height = open_height_ ? cell.used.height : room.height;
     // What nearly fills a small label looks best in its middle.
@@ -228,8 +242,10 @@ TextLabel LabelLayout::build(Blocks blocks, const Plan& plan) {
     }
     for (std::size_t s = 0; s < cell.slots.size(); ++s) {
       const PageRect slot = cell.symbols_fit ? cell.slots[s].moved(0, drop) : cell.slots[0];
-      assign(label.requests.emplace_back(blocks[i].symbols[s]), slot.moved(corner.x, corner.y),
-             plan.style.slot, settings_);
+      const Request& request = blocks[i].symbols[s];
+      assign_slot(label.requests.emplace_back(request),
+                  symbol_room(blocks[i], request, cell_size(blocks.size(), plan.columns), plan),
+                  slot.moved(corner.x, corner.y), settings_);
     }
     label.size = {open_width_ ? corner.x + room.width : room_.width,
                   open_height_ ? corner.y + room.height : room_.height};

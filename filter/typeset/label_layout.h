@@ -35,10 +35,14 @@ class LabelLayout {
   struct Plan {
     std::size_t columns;
     CellStyle style;
+    Dots slot;  ///< The height that no symbol exceeds, with its quiet zone.
+    std::vector<std::vector<Size>> slots = {};  ///< For each symbol of each block.
   };
 
   [[nodiscard]] Size cell_size(std::size_t blocks, std::size_t columns) const;
   [[nodiscard]] std::vector<Dots> slot_sizes(Blocks blocks) const;
+  [[nodiscard]] Size symbol_room(const Block& block, const Request& request, Size cell,
+                                 const Plan& plan) const;
   [[nodiscard]] std::vector<Plan> arrangements(Blocks blocks, Dots slot) const;
   template <typename Test>
   [[nodiscard]] bool all_cells(Blocks blocks, const Plan& plan, Test test) const;

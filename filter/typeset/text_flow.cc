@@ -30,19 +30,25 @@ Column set_column(std::span<const Paragraph> text, TextPosition from, double fon
   return column;
 }
 
+void place_line(const Paragraph& paragraph, const Paragraph::Line& line, double size, Point start,
+                std::vector<PlacedGlyph>& glyphs) {
+  for (const ShapedGlyph& glyph : paragraph.left_to_right(line)) {
+    glyphs.push_back({glyph.font,
+                      glyph.id,
+                      size,
+                      {start.x + glyph.x_offset * size, start.y - glyph.y_offset * size}});
+    start.x += glyph.advance * size;
+  }
+}
+
 void place_glyphs(const Column& column, const PageRect& box, std::vector<PlacedGlyph>& glyphs) {
   constexpr double ascent = 0.98;
   const double size = column.font_size;
   double baseline = box.top + ascent * size;
   for (const Column::Line& line : column.lines) {
-    double x = line.paragraph->right_to_left() ? box.right - line.extent.width * size : box.left;
-    for (const ShapedGlyph& glyph : line.paragraph->left_to_right(line.extent)) {
-      glyphs.push_back({glyph.font,
-                        glyph.id,
-                        size,
-                        {x + glyph.x_offset * size, baseline - glyph.y_offset * size}});
-      x += glyph.advance * size;
-    }
+    const double x =
+        line.paragraph->right_to_left() ? box.right - line.extent.width * size : box.left;
+    place_line(*line.paragraph, line.extent, size, {x, baseline}, glyphs);
     baseline += line_spacing * size;
   }
 }

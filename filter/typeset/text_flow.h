@@ -45,6 +45,10 @@ struct PlacedGlyph {
   Point origin;
 };
 
+/// `start` is the left end of the baseline.
+void place_line(const Paragraph& paragraph, const Paragraph::Line& line, double size, Point start,
+                std::vector<PlacedGlyph>& glyphs);
+
 /// Right-to-left paragraphs keep to the right edge of the box.
 void place_glyphs(const Column& column, const PageRect& box, std::vector<PlacedGlyph>& glyphs);
 

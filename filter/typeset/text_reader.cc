@@ -31,7 +31,9 @@ std::string marked_encoding(std::string_view start) {
     zeros[i % 2] += start[i] == '\0' ? 1U : 0U;
   }
   if (zeros[0] == zeros[1] || reads_as_text(start) ||
-      start.find("[[qr") != std::string_view::npos) {
+      std::ranges::any_of(symbol_types, [&](const TypeFacts& type) {
+        return start.find(fmt::format("[[{}", type.tag)) != std::string_view::npos;
+      })) {
     return "";
   }
   return zeros[1] > 8 * zeros[0] ? "UTF-16LE" : zeros[0] > 8 * zeros[1] ? "UTF-16BE" : "";

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/jobs.h"
 #include "support/process.h"
 
@@ -62,6 +64,29 @@ BOOST_AUTO_TEST_CASE(a_bad_payload_is_1_and_a_bad_call_is_2) {
        {"--ec=X", "--mask=8", "--min-version=0", "--format=gif", "--nonsense"}) {
     BOOST_TEST(run_qrlabel({"encode", option, "a"}).status == 2, option);
   }
+}
+
+BOOST_AUTO_TEST_CASE(each_type_is_made_and_check_names_it) {
+  for (const TypeFacts& type : symbol_types) {
+    BOOST_TEST_INFO_SCOPE(type.tag);
+    const std::string tag(type.tag);
+    const std::string text =
+        std::string("4006381333931").substr(0, type.digits > 0 ? type.digits - 1 : 6);
+    const Bitmap picture = dots_of(
+        run_qrlabel({"encode", "--type", tag, "--format", "png", "--no-caption", text}).out);
+    if (can_scan(type.type)) {
+      BOOST_TEST(
+          scan_area(picture, picture.bounds(), type.type).value_or(Scan{}).text.starts_with(text));
+    }
+    const Outcome checked = run_qrlabel({"check", "--model", default_model, "--json"},
+                                        fmt::format("[[{}:{}]]", tag, text));
+    BOOST_TEST(mentions(checked.out, R"("type":")" + tag + '"'));
+  }
+  BOOST_TEST(run_qrlabel({"encode", "--type", "ean8", "--format", "matrix"}, "9638507\n").out ==
+             "1010001011010111101111010110111010101001110111001010001001011100101\n");
+  BOOST_TEST(run_qrlabel({"encode", "--type", "code128", "--ec", "H", "a"}).status == 2);
+  BOOST_TEST(run_qrlabel({"encode", "--type", "maxicode", "a"}).status == 2);
+  BOOST_TEST(run_qrlabel({"encode", "--type", "code39", "a"}).status == 1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

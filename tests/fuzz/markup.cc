@@ -21,5 +21,8 @@ void qrlabel::test::fuzz(std::string_view input) {
     if (!request.has_symbol()) {
       require_fit_to_show(request.problem);
     }
+    const Figure figure = request.figure(Dots{2}, Dots{20}, 203);
+    require(figure.block.contains(figure.ink) && figure.ink.contains(figure.symbol));
+    require(!request.has_symbol() || request.barcode.encoding.type == span.type);
   }
 }

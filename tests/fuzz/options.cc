@@ -20,7 +20,8 @@ void qrlabel::test::fuzz(std::string_view input) {
     require(length->value > 0 && length->value <= 1000);
   }
   try {
-    require(parse_markup_options(from_utf8(input)).qr.quiet_zone >= 0);
+    const SymbolType type = symbol_types[input.size() % symbol_types.size()].type;
+    require(parse_markup_options(from_utf8(input), type).symbol.quiet().left >= 0);
   } catch (const JobError&) {
     // It may still be the options of a job.
   }

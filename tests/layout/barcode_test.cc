@@ -18,7 +18,7 @@ class PageWithBars : public Page {
   /// 40 by 6 modules, black in the first column and in the last module of the first row.
   std::vector<Request> requests() override {
     Request request;
-    request.barcode = {Bitmap(40, 6), 2};
+    request.barcode = {Bitmap(40, 6), QuietZone::all_round(2)};
     request.barcode.modules.fill({0, 0, 1, 6}, true);
     request.barcode.modules.fill({39, 0, 40, 1}, true);
     request.size = FillSpace{};
@@ -35,7 +35,7 @@ Label label_with_bars(Point direction) {
   const Settings settings = settings_for("");
   PageWithBars page(direction);
   Scanner scanner;
-  return Composer(settings, scanner, {}).compose(parts_of(page, settings, scanner));
+  return Composer(settings, scanner, {}, {}).compose(parts_of(page, settings, scanner));
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <iostream>
+
 #include "common/error.h"
 #include "cups/queue_settings.h"
 #include "job/print.h"
@@ -75,6 +77,35 @@ Strings payloads_by_label(const std::vector<Bitmap>& labels) {
     all.push_back(fmt::format("{}", fmt::join(payloads, "+")));
   }
   return all;
+}
+
+std::optional<Scan> scan_of(const StampedSymbol& symbol, const Bitmap& label, int rows_per_square) {
+  const SymbolType type = symbol.encoding.type;
+  const DotRect& area = symbol.area;
+  // The bars of a linear code may end anywhere.
+  const bool level = area.width() == symbol.width.value;
+  const bool linear = facts_of(type).is_linear();
+  const int width = linear && !level ? area.width() : symbol.module.value;
+  const int height = linear && level ? area.height() : symbol.module.value * rows_per_square;
+  bool solid = area.width() % width == 0 && area.height() % height == 0;
+  for (int y = area.top; y < area.bottom; y += height) {
+    for (int x = area.left; x < area.right; x += width) {
+      solid = solid && label.is_all({x, y, x + width, y + height}, label.black(x, y));
+    }
+  }
+  BOOST_TEST(solid);
+  if (!can_scan(type)) {
+    static const bool said =
+        static_cast<bool>(std::cerr << "Not scanned: rMQR, which this zxing-cpp lacks.\n");
+    (void)said;
+    return std::nullopt;
+  }
+  const int quiet = linear ? 10 * symbol.module.value : 0;
+  const DotRect with_ends = (level ? area.grown(quiet, 0) : area.grown(0, quiet * rows_per_square))
+                                .within(symbol.with_quiet_zone);
+  const std::optional<Scan> scan = scan_area(label, with_ends, type, rows_per_square);
+  BOOST_TEST_REQUIRE(scan.has_value());
+  return scan;
 }
 
 PrintedSymbol symbol_on(const Bitmap& label) {

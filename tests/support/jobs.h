@@ -49,6 +49,11 @@ Strings payloads_on(const Bitmap& label, int rows_per_square = 1);
 /// Those of each label, sorted and joined by '+'.
 Strings payloads_by_label(const std::vector<Bitmap>& labels);
 
+/// What a scanner reads of a symbol of any type. Checks that its modules are solid blocks of whole
+/// dots. Nothing if this zxing-cpp lacks the type, which is then said aloud.
+std::optional<Scan> scan_of(const StampedSymbol& symbol, const Bitmap& label,
+                            int rows_per_square = 1);
+
 /// The only symbol on a label.
 PrintedSymbol symbol_on(const Bitmap& label);
 

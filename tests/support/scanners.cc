@@ -7,6 +7,7 @@
 #include <ZXing/ReadBarcode.h>
 
 #include <algorithm>
+#include <array>
 #include <set>
 #include <stdexcept>
 #include <tuple>
@@ -39,9 +40,11 @@ auto reader_options() {
 #endif
 }
 
-std::vector<Scan> zxing(const GreyImage& image, bool pure) {
+std::vector<Scan> zxing(const GreyImage& image, bool pure,
+                        ZXing::BarcodeFormats formats = ZXing::BarcodeFormat::QRCode,
+                        bool downscale = true) {
   auto options = reader_options();
-  options.setFormats(ZXing::BarcodeFormat::QRCode).setIsPure(pure);
+  options.setFormats(formats).setIsPure(pure).setTryDownscale(downscale);
   std::vector<Scan> scans;
   for (const auto& result : ZXing::ReadBarcodes(
            {image.row(0).data(), image.width(), image.height(), ZXing::ImageFormat::Lum},
@@ -56,7 +59,10 @@ std::vector<Scan> zxing(const GreyImage& image, bool pure) {
                      result.symbologyIdentifier(),
                      (result.orientation() + 360) % 360,
                      result.isMirrored(),
-                     area});
+                     area,
+                     result.sequenceIndex(),
+                     result.sequenceSize(),
+                     result.sequenceId()});
   }
   return scans;
 }
@@ -120,6 +126,41 @@ std::vector<std::string> texts_on(const Bitmap& label, int rows_per_square) {
     texts.insert(result.text());
   }
   return {texts.begin(), texts.end()};
+}
+
+bool can_scan(SymbolType type) {
+#if __has_include(<ZXing/ReaderOptions.h>)
+  constexpr bool reads_rmqr = true;
+#else
+  constexpr bool reads_rmqr = false;
+#endif
+  return reads_rmqr || type != SymbolType::Rmqr;
+}
+
+std::optional<Scan> scan_area(const Bitmap& label, const DotRect& area, SymbolType type,
+                              int rows_per_square) {
+  constexpr std::array<const char*, symbol_types.size()> formats{
+      "QRCode",  "MicroQRCode", "rMQRCode", "DataMatrix", "Aztec", "PDF417",
+      "Code128", "Code39",      "EAN13",    "EAN8",       "UPCA",  "ITF"};
+  Bitmap cut(area.width(), area.height() / rows_per_square);
+  for (int y = 0; y < cut.height(); ++y) {
+    for (int x = 0; x < cut.width(); ++x) {
+      cut.blacken_if(label.black(area.left + x, area.top + y * rows_per_square), x, y);
+    }
+  }
+  // Version 1.4 overruns its memory on a pure PDF417, and aborts on some downscaled linear codes.
+  const bool pure = type != SymbolType::Pdf417 && !facts_of(type).is_linear();
+  for (int turns = 0; turns < 4; ++turns, cut = cut.turned(1)) {  // A pure symbol must be upright.
+    const GreyImage image =
+        enlarged(cut.width(), cut.height(), 2, 2, [&](int x, int y) { return cut.black(x, y); });
+    const std::vector<Scan> scans =
+        zxing(image, pure,
+              ZXing::BarcodeFormatsFromString(formats.at(static_cast<std::size_t>(type))), false);
+    if (!scans.empty() && !scans.front().bytes.empty()) {
+      return scans.front();
+    }
+  }
+  return std::nullopt;
 }
 
 GreyImage picture_of(const Symbol& symbol) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "common/image.h"
+#include "symbols/symbol_type.h"
 
 namespace qrlabel::test {
 
@@ -19,6 +20,10 @@ struct Scan {
   int rotation = 0;  ///< Degrees clockwise.
   bool mirrored = false;
   DotRect area;
+
+  int part = -1;  ///< From 0, in structured append.
+  int parts = -1;
+  std::string parity = {};
 };
 
 /// zxing-cpp, on a picture as it is.
@@ -27,6 +32,13 @@ std::vector<std::string> scan_with_zbar(const GreyImage& image);
 
 /// The texts of a label's codes of every kind, sorted, by zxing-cpp.
 std::vector<std::string> texts_on(const Bitmap& label, int rows_per_square = 1);
+
+/// The symbol of this type that lies in the area with nothing else, by zxing-cpp.
+std::optional<Scan> scan_area(const Bitmap& label, const DotRect& area, SymbolType type,
+                              int rows_per_square = 1);
+
+/// zxing-cpp reads rMQR from version 2.2.
+bool can_scan(SymbolType type);
 
 GreyImage picture_of(const Symbol& symbol);
 Scan read_back(const Symbol& symbol);

@@ -15,6 +15,7 @@ _qrlabel() {
       *:--model) choices=$("${COMP_WORDS[0]}" models | awk '{ print $1 }') ;;
       *:--queue | *:--from-queue) choices=$(LC_ALL=C lpstat -a 2>/dev/null | awk '/^[^\t]/ { print $1 }') ;;
       *:--ec) choices=$'L\nM\nQ\nH\nauto' ;;
+      *:--type) choices=$'qr\nmicroqr\nrmqr\ndatamatrix\naztec\npdf417\ncode128\ncode39\nean13\nean8\nupca\nitf14' ;;
       *:--charset) choices=$'utf8\nlatin1\nsjis' ;;
       *:--eci) choices=$'on\noff' ;;
       encode:--format) choices=$'terminal\npng\nsvg\nmatrix' ;;

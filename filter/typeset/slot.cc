@@ -96,20 +96,21 @@ Size slot_in(Size room, const Request& request, const Settings& settings) {
 }
 
 void assign_slot(Request& request, Size room, const PageRect& slot, const Settings& settings) {
+  const bool square = is_plain_square(request);
   const Figure figure = fit(
-      request,
-      is_plain_square(request) ? size_of(slot) : inset(room, margin_in(room, request, settings)),
-      settings);
+      request, square ? size_of(slot) : inset(room, margin_in(room, request, settings)), settings);
   const Dots module = request.max_module.value_or(Dots{1});
   const auto points = [&](int dots) {
     return to_points(module, settings.printer.resolution.x).value * (1.0 * dots / module.value);
   };
   // The block stands in the middle of the slot.
   const DotRect& ink = figure.ink;
-  request.lines = {slot.grown((points(ink.width()) - slot.width()) / 2,
-                              (points(ink.height()) - slot.height()) / 2)
-                       .moved(points(ink.left + ink.right - figure.block.right) / 2,
-                              points(ink.top + ink.bottom - figure.block.bottom) / 2)};
+  // A square's two sides may differ in their last bit, which decides how half a dot is rounded.
+  const double height = square ? slot.width() : slot.height();
+  request.lines = {
+      slot.grown((points(ink.width()) - slot.width()) / 2, (points(ink.height()) - height) / 2)
+          .moved(points(ink.left + ink.right - figure.block.right) / 2,
+                 points(ink.top + ink.bottom - figure.block.bottom) / 2)};
 }
 
 }  // namespace qrlabel

@@ -1,14 +1,10 @@
 // A text file, decoded, one form feed at a time.
 #pragma once
 
-#include <unicode/ucnv.h>
-
 #include <optional>
 #include <string>
 
-#include "common/file.h"
-#include "common/handle.h"
-#include "layout/page.h"
+#include "typeset/text_decoder.h"
 
 namespace qrlabel {
 
@@ -18,7 +14,6 @@ class TextReader {
   /// Detects the encoding if none is named. Throws JobError.
   TextReader(
       const File& file, const std::string& encoding, const Progress& progress = [] {});
-  ~TextReader();
 
   /// The text up to the next form feed, with LF for every line end. Blank sections at the start
   /// and the end of the file are left out.
@@ -26,26 +21,20 @@ class TextReader {
 
   [[nodiscard]] int section_count() const { return sections_; }
 
-  [[nodiscard]] const std::string& encoding() const { return encoding_; }
-
-  /// Nothing in the file says that it is Windows-1252.
-  [[nodiscard]] bool encoding_is_guessed() const { return guessed_; }
+  [[nodiscard]] const std::string& encoding() const { return decoder_.encoding(); }
+  [[nodiscard]] bool encoding_is_guessed() const { return decoder_.encoding_is_guessed(); }
 
  private:
-  void open(const std::string& encoding);
-  bool survey(const Progress& progress);
+  void survey(const Progress& progress);
   void refuse_nul(std::u32string_view section, int label) const;
   bool refill();
   std::optional<std::u32string> read_section();
 
   const File& file_;
-  Handle<UConverter, ucnv_close> converter_;
-  std::string encoding_;
-  std::uint64_t offset_ = 0;
+  TextDecoder decoder_;
   std::u32string decoded_;
   std::size_t used_ = 0;
-  bool malformed_ = false;
-  bool guessed_ = false;
+
   int blank_at_start_ = 0;
   int sections_ = 0;
   int delivered_ = 0;

@@ -10,9 +10,11 @@ pkg_check_modules(Freetype REQUIRED IMPORTED_TARGET freetype2)
 pkg_check_modules(Harfbuzz REQUIRED IMPORTED_TARGET harfbuzz)
 pkg_check_modules(Icu REQUIRED IMPORTED_TARGET icu-uc)
 pkg_check_modules(Jpeg REQUIRED IMPORTED_TARGET libjpeg)
+pkg_check_modules(Md4c REQUIRED IMPORTED_TARGET md4c)
 pkg_check_modules(MuPDF REQUIRED mupdf)
 pkg_check_modules(Tiff REQUIRED libtiff-4>=4.5)
 pkg_check_modules(Zxing REQUIRED IMPORTED_TARGET zxing)
+find_library(CSV_LIBRARY csv REQUIRED)
 find_library(CUPS_LIBRARY cups REQUIRED)
 find_library(ZINT_LIBRARY zint REQUIRED)
 
@@ -74,16 +76,27 @@ add_folder(layout USES common symbols markup scanning)
 add_folder(input USES common markup reading layout KNOWS_MUPDF
   LIBRARIES PkgConfig::Freetype PkgConfig::Jpeg ${CMAKE_DL_LIBS} ${CUPS_LIBRARY})
 target_include_directories(qrlabel-input SYSTEM PRIVATE ${Tiff_INCLUDE_DIRS})
-add_folder(typeset USES common symbols markup layout input KNOWS_MUPDF
-  LIBRARIES PkgConfig::Fontconfig PkgConfig::Harfbuzz PkgConfig::Icu)
+add_folder(typeset USES common symbols markup reading layout input KNOWS_MUPDF
+  LIBRARIES PkgConfig::Fontconfig PkgConfig::Harfbuzz PkgConfig::Icu PkgConfig::Md4c)
 add_folder(printer USES common LIBRARIES PkgConfig::Deflate ${CUPS_LIBRARY})
-add_folder(job USES common symbols scanning layout input typeset printer LIBRARIES cereal::cereal)
+add_folder(job USES common symbols markup scanning layout input typeset printer
+  LIBRARIES cereal::cereal nlohmann_json::nlohmann_json ${CSV_LIBRARY})
 add_folder(cups USES common layout printer job LIBRARIES ${CUPS_LIBRARY})
 add_folder(cli USES common symbols markup layout printer job cups
   LIBRARIES Boost::program_options nlohmann_json::nlohmann_json PNG::PNG)
 # Boost's and JSON's templates take long to optimise, and nothing in cli/ is in a hurry.
 target_compile_options(qrlabel-cli PRIVATE $<IF:$<BOOL:${QRLABEL_SANITIZE}>,-O0,-Os>)
 target_precompile_headers(qrlabel-cli PRIVATE ${common_headers} <boost/program_options.hpp>)
+
+file(GLOB starter_files CONFIGURE_DEPENDS cli/starters/*.md)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${starter_files})
+foreach(file ${starter_files})
+  get_filename_component(name ${file} NAME_WE)
+  file(READ ${file} text)
+  string(APPEND starters "{\"${name}\", R\"md(${text})md\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/starters.inc CONTENT "@starters@" @ONLY)
+set_property(SOURCE cli/starters.cc PROPERTY INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 # typeset/fonts.cc says why the build asks. Without an answer each text job does.
 set(main_font "DejaVu Sans")

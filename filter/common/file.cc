@@ -127,6 +127,19 @@ std::string File::read(std::uint64_t offset, std::size_t count) const {
 
 std::string File::path() const { return fmt::format("/proc/{}/fd/{}", getpid(), descriptor_); }
 
+File File::part(std::uint64_t start, std::uint64_t end) const {
+  File copy = temporary();
+  copy.append(*this, start, end);
+  return copy;
+}
+
+void File::append(const File& other, std::uint64_t start, std::uint64_t end) {
+  constexpr std::uint64_t block_size = 65536;
+  for (; start < end; start += block_size) {
+    append(other.read(start, static_cast<std::size_t>(std::min(block_size, end - start))));
+  }
+}
+
 void File::append(std::string_view bytes) {
   appended_ += bytes.size();
   check_size(appended_);

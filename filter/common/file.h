@@ -31,8 +31,12 @@ class File {
   /// A name by which this and other processes can open it, for as long as it is open here.
   [[nodiscard]] std::string path() const;
 
+  /// A temporary file with the bytes from `start` up to `end`.
+  [[nodiscard]] File part(std::uint64_t start, std::uint64_t end) const;
+
   /// For a temporary file.
   void append(std::string_view bytes);
+  void append(const File& other, std::uint64_t start, std::uint64_t end);
 
  private:
   int descriptor_;

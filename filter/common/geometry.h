@@ -98,6 +98,13 @@ struct Transform {
     return {x.x, x.y, y.x, y.y, origin.x, origin.y};
   }
 
+  [[nodiscard]] constexpr Transform inverse() const {
+    const double determinant = a * d - b * c;
+    const Transform back{
+        d / determinant, -b / determinant, -c / determinant, a / determinant, 0, 0};
+    return move(-e, -f).then(back);
+  }
+
   static constexpr Transform move(double x, double y) { return {1, 0, 0, 1, x, y}; }
   static constexpr Transform scale(double x, double y) { return {x, 0, 0, y, 0, 0}; }
   static constexpr Transform clockwise(int quarter_turns) {

@@ -1,5 +1,6 @@
 #include "common/strings.h"
 
+#include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
 #include <unicode/unistr.h>
 
@@ -82,6 +83,22 @@ bool is_right_to_left(char32_t c) {
   const UCharDirection direction =
       c < hebrew ? U_LEFT_TO_RIGHT : u_charDirection(static_cast<UChar32>(c));
   return direction == U_RIGHT_TO_LEFT || direction == U_RIGHT_TO_LEFT_ARABIC;
+}
+
+std::string comparable(std::string_view name) {
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::Normalizer2* normalizer = icu::Normalizer2::getNFKCCasefoldInstance(status);
+  if (normalizer == nullptr) {
+    throw std::bad_alloc();
+  }
+  std::string bytes;
+  normalizer
+      ->normalize(icu::UnicodeString::fromUTF8({name.data(), static_cast<int>(name.size())}),
+                  status)
+      .toUTF8String(bytes);
+  std::u32string characters = from_utf8(bytes);
+  std::erase_if(characters, is_white_space);
+  return to_utf8(characters);
 }
 
 bool reads_as_text(std::string_view bytes) {

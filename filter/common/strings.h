@@ -33,6 +33,9 @@ char32_t folded(char32_t c);
 
 bool is_right_to_left(char32_t c);
 
+/// Equal for names that differ only in letter case, white space or the form of their characters.
+std::string comparable(std::string_view name);
+
 /// Whether the bytes look like text in UTF-8 or in an encoding of one byte to a character. A
 /// stray NUL does not change that.
 bool reads_as_text(std::string_view bytes);

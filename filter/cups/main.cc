@@ -85,7 +85,9 @@ void run_filter(std::span<char*> arguments) {
   options.parse(arguments[5]);
   options.set("copies", arguments[4]);
   route.remove_applied(options);
-  const Settings settings = make_settings(ppd, options);
+  Settings settings = make_settings(ppd, options);
+  take_style_from_name(arguments[3], settings);
+  take_style_from_name(options.find("document-name-supplied").value_or(""), settings);
   status_line("DEBUG", describe(settings));
   route.check();
   BackendPort port(channels);  // Until here SIGTERM just ends the wait for the job.

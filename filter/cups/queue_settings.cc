@@ -71,7 +71,11 @@ constexpr auto queue_options = std::to_array<QueueOption>({
     {"QRMarkup", "On", [](const Value& v, Settings& s) { s.markup.enabled = v.flag(); }},
     {"QRLevel", "Auto",
      [](const Value& v, Settings& s) { s.markup.level = choose_level_or_auto(v.option, v.text); }},
-    {"QRSize", "25mm", [](const Value& v, Settings& s) { s.markup.size = symbol_size(v); }},
+    {"QRSize", "25mm",
+     [](const Value& v, Settings& s) {
+       s.markup.size = symbol_size(v);
+       s.markup.size_is_default = v.from_dialog && v.is("25mm");
+     }},
     {"QRWrap", "Auto",
      [](const Value& v, Settings& s) {
        s.markup.wrap = v.choice<std::optional<Wrap>>({{"Auto", std::nullopt},
@@ -95,6 +99,36 @@ constexpr auto queue_options = std::to_array<QueueOption>({
     {"TextSize", "Auto", [](const Value& v, Settings& s) { s.text_size = text_size(v); }},
     {"TextEncoding", "Auto",
      [](const Value& v, Settings& s) { s.text_encoding = v.is("Auto") ? "" : v.text; }},
+    {"TextFont", "Auto",
+     [](const Value& v, Settings& s) { s.text_font = v.is("Auto") ? "" : v.text; }},
+    {"TextStyle", "Auto",
+     [](const Value& v, Settings& s) {
+       s.text_style = v.choice<TextStyle>({{"Auto", TextStyle::Auto},
+                                           {"Plain", TextStyle::Plain},
+                                           {"Markdown", TextStyle::Markdown}});
+     }},
+    {"TextAlign", "Left",
+     [](const Value& v, Settings& s) {
+       s.text_align =
+           v.is("Centre")
+               ? Align::Center
+               : v.choice<Align>(
+                     {{"Left", Align::Left}, {"Center", Align::Center}, {"Right", Align::Right}});
+     }},
+    {"TextFit", "Off",
+     [](const Value& v, Settings& s) {
+       s.text_fills = v.choice<bool>({{"Off", false}, {"Fill", true}});
+     }},
+    {"TextOverflow", "Continue",
+     [](const Value& v, Settings& s) {
+       s.text_may_overflow = v.choice<bool>({{"Continue", true}, {"Error", false}});
+     }},
+    {"CodePosition", "Auto",
+     [](const Value& v, Settings& s) {
+       using enum CodePosition;
+       s.code_position = v.choice<CodePosition>(
+           {{"Auto", Auto}, {"Left", Left}, {"Right", Right}, {"Above", Above}, {"Below", Below}});
+     }},
 });
 
 Value value_of(const QueueOption& option, const Ppd& ppd, const JobOptions& options) {
@@ -121,6 +155,12 @@ std::vector<std::string> option_names(const Ppd& ppd) {
     names.push_back(option.name);
   }
   return names;
+}
+
+void take_style_from_name(std::string_view name, Settings& settings) {
+  if (settings.text_style == TextStyle::Auto && lower_case(name).ends_with(".md")) {
+    settings.text_style = TextStyle::Markdown;
+  }
 }
 
 Settings make_settings(const Ppd& ppd, const JobOptions& given) {

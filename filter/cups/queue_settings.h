@@ -16,4 +16,7 @@ std::vector<std::string> option_names(const Ppd& ppd);
 /// valid, where CUPS would silently use the default.
 Settings make_settings(const Ppd& ppd, const JobOptions& given);
 
+/// TextStyle=Auto is Markdown for a file or a job whose name ends in ".md".
+void take_style_from_name(std::string_view name, Settings& settings);
+
 }  // namespace qrlabel

@@ -132,6 +132,15 @@ std::string describe(const Sheet& sheet, const Label& label) {
   return note;
 }
 
+void name_row(int row, Label& label) {
+  label.row = row;
+  for (auto* messages : {&label.errors, &label.warnings}) {
+    for (std::string& message : *messages) {
+      message = row == 0 ? message : fmt::format("row {}: {}", row, message);
+    }
+  }
+}
+
 bool is_blank(const Label& label) {
   return label.errors.empty() && label.dots.is_all(label.dots.bounds(), false);
 }
@@ -207,6 +216,7 @@ void draw_labels(const File& job, const Settings& settings, const DrawingEvents&
       events.starting(number);
       Label label = for_label(number, [&] { return composer.compose(parts); });
       label.number = number;
+      name_row(parts.front().page->row(), label);
       label.total = sheets.expected() ? std::optional(*sheets.expected() + extra) : std::nullopt;
       if (made <= limits::logged_labels || !label.errors.empty()) {
         events.note(describe(sheet, label));

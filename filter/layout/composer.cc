@@ -18,11 +18,8 @@ namespace qrlabel {
 namespace {
 
 std::string about(const Request& request, std::string_view message) {
-  return fmt::format("in {}, {}", request.name, message);
-}
-
-std::optional<Dots> module_of(const std::optional<Placement>& placement) {
-  return placement ? std::optional(placement->module) : std::nullopt;
+  return request.name.empty() ? std::string(message)
+                              : fmt::format("in {}, {}", request.name, message);
 }
 
 void add_warnings(const PagePart& part, const PageFit& fit, const Settings& settings,
@@ -110,12 +107,7 @@ std::vector<Composer::Item> Composer::draw(Parts parts, const LabelFit& fit) {
 void Composer::place(std::span<Item> items) {
   std::vector<PlacementSearch> searches;
   for (Item& item : items) {
-    if (item.request.variants) {
-      choose_variant(item.request, settings_, [&](const Request& variant) {
-        return module_of(PlacementSearch(variant, item.to_dots, image_, settings_).find_alone());
-      });
-    }
-    searches.emplace_back(item.request, item.to_dots, image_, settings_);
+    searches.push_back(search_for(item.request, item.to_dots, image_, settings_));
   }
   const auto placements = place_symbols(searches);
   std::vector<Placement> taken;

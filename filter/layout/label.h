@@ -50,6 +50,7 @@ struct FoundCode {
 /// The exact dots that the printer gets, and what went into them.
 struct Label {
   int number = 0;
+  int row = 0;  ///< Of the data that filled a template.
   bool last = false;
   std::optional<int> total;  ///< How many labels the job has, as far as that is known.
   Bitmap dots;

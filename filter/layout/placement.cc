@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "markup/variants.h"
+
 namespace qrlabel {
 
 namespace {
@@ -167,6 +169,16 @@ std::optional<Placement> PlacementSearch::find_alone() {
   }
   const std::optional<Placement> far = find_largest(SearchArea::InLine, {});
   return far && (!near || far->module > near->module) ? far : near;
+}
+
+PlacementSearch search_for(Request& request, const Transform& to_dots, const GreyImage& image,
+                           const Settings& settings) {
+  if (request.variants) {
+    choose_variant(request, settings, [&](const Request& variant) {
+      return module_of(PlacementSearch(variant, to_dots, image, settings).find_alone());
+    });
+  }
+  return {request, to_dots, image, settings};
 }
 
 }  // namespace qrlabel

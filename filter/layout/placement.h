@@ -83,4 +83,12 @@ class PlacementSearch {
   std::optional<FreeSpace> in_line_;
 };
 
+inline std::optional<Dots> module_of(const std::optional<Placement>& placement) {
+  return placement ? std::optional(placement->module) : std::nullopt;
+}
+
+/// Gives the request the variant that suits the free space, and starts its search.
+PlacementSearch search_for(Request& request, const Transform& to_dots, const GreyImage& image,
+                           const Settings& settings);
+
 }  // namespace qrlabel

@@ -10,7 +10,6 @@
 
 namespace qrlabel {
 
-enum class Align { Left, Center, Right };
 enum class Notation { Literal, Escaped, Hex, Base64 };
 
 struct MarkupOptions {

@@ -5,6 +5,7 @@
 
 #include "common/error.h"
 #include "common/strings.h"
+#include "markup/payload_pattern.h"
 #include "markup/secret.h"
 #include "symbols/linear_payload.h"
 #include "symbols/shapes.h"
@@ -127,13 +128,42 @@ void Request::fail(std::string cause_and_remedy) {
   max_module.reset();
 }
 
+void Request::set_payload(std::string_view written, const MarkupOptions& markup,
+                          const MarkupSettings& settings) {
+  Payload payload = decode_payload(written, markup);
+  if (payload.bytes.empty()) {
+    throw JobError("the payload is empty; put its text after the colon");
+  }
+  if (options.type == SymbolType::Code39) {
+    if (std::optional<std::string> warning = full_ascii_warning(payload.bytes)) {
+      warnings.push_back(std::move(*warning));
+    }
+  }
+  encode(std::move(payload), markup.wants_caption(), settings);
+}
+
+void Request::fail_on_error(const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const JobError& error) {
+    fail(error.what());
+  } catch (const EncodeError& error) {
+    fail(error.what());
+  }
+}
+
 Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
                      const PayloadReader& read_payload) {
   Request request;
   // If the options are bad, they may be the start of the payload, and the rest of it a password.
   const std::string_view tag = facts_of(span.type).tag;
   request.name = fmt::format("[[{} ...]]", tag);
-  try {
+  request.fail_on_error([&] {
+    if (settings.is_template && span.options.find(U"{{") != std::u32string_view::npos) {
+      throw JobError(
+          "a placeholder stands among the options, and a value is never an option; put it after "
+          "the colon");
+    }
     MarkupOptions options = parse_markup_options(span.options, span.type);
     request.name =
         span.fault == MarkupSpan::Fault::NoColon ? request.name : name_of(span, options.notation);
@@ -155,24 +185,18 @@ Request make_request(const MarkupSpan& span, const MarkupSettings& settings,
           "colon, as in [[qr ec=H size=20mm:PAYLOAD]]",
           *option));
     }
-    Payload payload = decode_payload(to_utf8(trimmed(typed)), options);
-    if (payload.bytes.empty()) {
-      throw JobError("the payload is empty; put its text after the colon");
-    }
     request.options = options.symbol;
     if (!request.options.level) {
       request.options.level = level_for(span.type, settings.level);
     }
-    if (auto warning =
-            span.type == SymbolType::Code39 ? full_ascii_warning(payload.bytes) : std::nullopt) {
-      request.warnings.push_back(std::move(*warning));
+    const std::u32string_view payload = trimmed(typed);
+    if (settings.is_template && payload.find(U"{{") != std::u32string_view::npos) {
+      request.pattern = std::make_shared<const PayloadPattern>(
+          PayloadPattern{options, std::u32string(payload), find_placeholders(payload)});
+    } else {
+      request.set_payload(to_utf8(payload), options, settings);
     }
-    request.encode(std::move(payload), options.wants_caption(), settings);
-  } catch (const JobError& error) {
-    request.fail(error.what());
-  } catch (const EncodeError& error) {
-    request.fail(error.what());
-  }
+  });
   return request;
 }
 

@@ -28,6 +28,8 @@ struct Variants {
   std::vector<Caption> captions;  ///< At least one, which may be empty.
 };
 
+struct PayloadPattern;
+
 struct Request {
   std::string name;  ///< Enough of the markup to find it by. Payloads can be secrets.
   Barcode barcode;   ///< If there is a problem, a blank one that keeps room for the crossed box.
@@ -40,6 +42,7 @@ struct Request {
   std::string problem;  ///< "cause; remedy", if there can be no symbol.
   std::vector<std::string> warnings;
   std::vector<LineBreak> breaks;
+  std::shared_ptr<const PayloadPattern> pattern;  ///< In a template: it has no barcode yet.
 
   std::vector<PageRect> lines;         ///< Where the markup stood.
   Point direction{1, 0};               ///< In which it was read.
@@ -56,6 +59,13 @@ struct Request {
 
   /// Makes the barcode and its variants, with `options`. Throws EncodeError.
   void encode(Payload payload, bool with_caption, const MarkupSettings& settings);
+
+  /// The same for a payload as it is written in the markup. Throws JobError too.
+  void set_payload(std::string_view written, const MarkupOptions& markup,
+                   const MarkupSettings& settings);
+
+  /// Runs the work, and fails with any error of the job or of an encoder that it throws.
+  void fail_on_error(const std::function<void()>& work);
 
   /// Gives up the symbol, and asks for a crossed box in its place.
   void fail(std::string cause_and_remedy);

@@ -5,6 +5,7 @@
 #include "common/error.h"
 #include "common/strings.h"
 #include "markup/near_miss.h"
+#include "reading/centring.h"
 #include "reading/covered_markup.h"
 #include "reading/decorations.h"
 #include "reading/fields.h"
@@ -43,6 +44,16 @@ bool any_glyph(std::span<const LinePart> parts, Test test) {
   });
 }
 
+/// Nothing but white space shares a line with the markup.
+bool fills_its_lines(std::span<const LinePart> parts) {
+  return std::ranges::all_of(parts, [](const LinePart& part) {
+    const auto ink_in = [](const auto& clusters) {
+      return std::ranges::count(clusters, false, &Cluster::is_space);
+    };
+    return ink_in(part.clusters) == ink_in(part.line->clusters);
+  });
+}
+
 class Reader {
  public:
   Reader(DrawnPage& page, const MarkupSettings& settings, PageMarkup& result)
@@ -55,7 +66,7 @@ class Reader {
           "it to the front");
     }
     restore_keyboard_characters(page_);
-    for (std::size_t field = 0; field < page_.fields.size(); ++field) {
+    for (std::size_t field = 0; settings_.enabled && field < page_.fields.size(); ++field) {
       if (std::vector<MarkupSpan> spans = find_markup(page_.fields[field].value); !spans.empty()) {
         read_field(field, FieldMarkup(page_, field, std::move(spans)));
       }
@@ -66,7 +77,14 @@ class Reader {
 
  private:
   void read_text(const PageText& text) {
-    const std::vector<MarkupSpan> spans = find_markup(text.text());
+    const std::vector<MarkupSpan> spans =
+        settings_.enabled ? find_markup(text.text()) : std::vector<MarkupSpan>{};
+    if (settings_.is_template) {
+      read_placeholders(text, spans);
+    }
+    if (!settings_.enabled) {
+      return;
+    }
     for (const MarkupSpan& span : spans) {
       const std::vector<LinePart> parts = text.parts_of(span);
       const std::vector<std::size_t> stale = stale_fields_in(parts, page_);
@@ -76,6 +94,10 @@ class Reader {
           throw JobError(
               "a field inside the markup does not show its whole value; put all of the markup "
               "into the field");
+        }
+        if (!request.align && fills_its_lines(parts) &&
+            is_centred(text, text.line_at(span.begin), text.line_at(span.end - 1), page_)) {
+          request.align = Align::Center;
         }
         if (is_partly_struck(parts, page_.shapes)) {
           throw JobError(
@@ -89,6 +111,15 @@ class Reader {
     }
     for (std::string& warning : near_miss_warnings(text.text(), spans)) {
       result_.warnings.push_back(std::move(warning));
+    }
+  }
+
+  void read_placeholders(const PageText& text, std::span<const MarkupSpan> spans) {
+    result_.placeholder_lines = find_placeholder_lines(text, spans, page_);
+    for (const PlaceholderLine& line : result_.placeholder_lines) {
+      for (const PlaceholderLine::Piece& piece : line.pieces) {
+        result_.glyphs.insert(result_.glyphs.end(), piece.glyphs.begin(), piece.glyphs.end());
+      }
     }
   }
 
@@ -214,7 +245,7 @@ bool has_brackets(const DrawnPage& page) {
 
 PageMarkup read_markup(DrawnPage page, const MarkupSettings& settings) {
   PageMarkup result;
-  if (!settings.enabled) {
+  if (!settings.enabled && !settings.is_template) {
     return result;
   }
   if (may_hide_markup(page.glyphs)) {

@@ -1,29 +1,29 @@
-// Groups the text of a label with the symbols that it belongs to.
+// A draft with its text shaped, ready to be laid out.
 #pragma once
 
 #include <vector>
 
-#include "markup/request.h"
-#include "typeset/paragraph.h"
+#include "markup/placeholder.h"
+#include "typeset/draft.h"
 
 namespace qrlabel {
 
+/// Text, and the symbols that it belongs to.
 struct Block {
   std::vector<Paragraph> text;
   std::size_t paragraphs_before = 0;  ///< So many stood before the symbols, the rest after.
   std::vector<Request> symbols;
 };
 
-/// The text between two form feeds.
 struct Section {
   std::vector<Block> blocks;  ///< At least one.
-  std::vector<std::string> warnings;
+  bool must_keep_order = false;
 };
 
-enum class Purpose { Print, Count };  ///< To count labels, stand-ins take the place of the text.
+/// With a row, its values take the place of the placeholders in the text. Throws JobError.
+Section shape(const Draft& draft, Fonts& fonts, const Row* row = nullptr);
 
-/// `guessed_encoding` warns of each payload that is not ASCII.
-Section read_section(std::u32string_view section, const MarkupSettings& settings,
-                     bool guessed_encoding, Fonts& fonts, Purpose purpose);
+/// For counting labels only: stand-ins take the place of plain text.
+Section shape_roughly(const Draft& draft, Fonts& fonts);
 
 }  // namespace qrlabel

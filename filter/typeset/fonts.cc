@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "common/strings.h"
+
 extern "C" {
 #include <mupdf/ucdn.h>
 }
@@ -31,10 +33,21 @@ bool Font::has(char32_t c) const {
   return hb_font_get_nominal_glyph(shaper.get(), c, &glyph) != 0;
 }
 
-float Fonts::advance(char32_t c, Pitch pitch) {
-  float& known = advances_[pitch == Pitch::Fixed ? 1 : 0][c];
+Fonts::Fonts(Mupdf& mupdf, std::string family) : mupdf_(mupdf), family_(std::move(family)) {
+  main_ = family_.empty() ? nullptr : load(font_of_family(family_));
+  if (main_ == nullptr && !family_.empty()) {
+    throw JobError(
+        "the option TextFont cannot be {}, since no such font is installed; use Auto, serif, "
+        "monospace, or a family that "
+        "fc-list shows, without the spaces in its name",
+        quote(family_, 64));
+  }
+}
+
+float Fonts::advance(char32_t c, Face face) {
+  float& known = advances_[face.number()][c];
   if (known == 0) {
-    const Font& font = for_character(c, pitch);
+    const Font& font = for_character(c, face);
     hb_codepoint_t glyph = 0;
     hb_font_get_nominal_glyph(font.shaper.get(), c, &glyph);
     known = static_cast<float>(hb_font_get_glyph_h_advance(font.shaper.get(), glyph) /
@@ -43,19 +56,23 @@ float Fonts::advance(char32_t c, Pitch pitch) {
   return known;
 }
 
-const Font& Fonts::for_character(char32_t c, Pitch pitch) {
-  const Font* fixed = pitch == Pitch::Fixed ? fixed_pitch_font() : nullptr;
-  if (fixed != nullptr && (c < 0x7F || fixed->has(c))) {
-    return *fixed;
+const Font& Fonts::for_character(char32_t c, Face face) {
+  const Font* own = face.number() != 0 ? font_for(face) : nullptr;
+  // A family that the user names may lack even ASCII.
+  const auto has = [&](const Font& font) {
+    return c < (family_.empty() ? 0x7F : ' ') || font.has(c);
+  };
+  if (own != nullptr && has(*own)) {
+    return *own;
   }
-  if (const Font& main = main_font(); c < 0x7F || main.has(c)) {
-    return main;
+  if (const Font& main = main_font(); has(main)) {
+    return imitating(main, face);
   }
   const Font*& fallback = fallbacks_[c];
   if (fallback == nullptr) {
     fallback = &fallback_for(c);
   }
-  return *fallback;
+  return imitating(*fallback, face);
 }
 
 const Font& Fonts::main_font() {
@@ -73,12 +90,38 @@ const Font& Fonts::main_font() {
   return *main_;
 }
 
-const Font* Fonts::fixed_pitch_font() {
-  if (!fixed_pitch_) {
-    const std::optional<FontFile> file = font_of_family(QRLABEL_MAIN_FONT " Mono");
-    fixed_pitch_ = load(file ? file : font_with_character("monospace", 'a'));
+const Font* Fonts::font_for(Face face) {
+  std::optional<const Font*>& known = faces_[face.number()];
+  if (!known) {
+    const std::string family = face.fixed_pitch  ? QRLABEL_MAIN_FONT " Mono"
+                               : family_.empty() ? QRLABEL_MAIN_FONT
+                                                 : family_;
+    std::optional<FontFile> file = font_of_family(family, face.bold, face.italic);
+    if (!file) {
+      file = font_of_family(face.fixed_pitch ? "monospace" : "sans-serif", face.bold, face.italic);
+    }
+    const Font* font = load(file);
+    known = font != nullptr ? &imitating(*font, face) : nullptr;
   }
-  return *fixed_pitch_;
+  return *known;
+}
+
+const Font& Fonts::imitating(const Font& font, Face face) {
+  const bool thickened = face.bold && !font.file.bold;
+  const bool slanted = face.italic && !font.file.italic;
+  if (!thickened && !slanted) {
+    return font;
+  }
+  for (const Font& other : fonts_) {
+    if (other.outlines == font.outlines && other.thickened == thickened &&
+        other.slanted == slanted) {
+      return other;
+    }
+  }
+  fonts_.push_back({mupdf_.own(fz_keep_font(mupdf_.context(), font.outlines.get()), fz_drop_font),
+                    Handle<hb_font_t, hb_font_destroy>(hb_font_reference(font.shaper.get())),
+                    font.units_per_em, font.file, thickened, slanted});
+  return fonts_.back();
 }
 
 // Even strokes survive 203 dpi, which the hairlines of MuPDF's own serif fonts barely do. Those

@@ -10,7 +10,7 @@ namespace qrlabel {
 namespace {
 
 Bitmap paint(Fonts& fonts, const Lettering& line) {
-  const Paragraph text(line.text, fonts, Pitch::Fixed);
+  const Paragraph text(line.text, fonts, {.fixed_pitch = true});
   const Paragraph::Line whole = text.line_from(0, HUGE_VAL);
   // A character from another font may be wider than was allowed for.
   const double size = std::min(line.size, line.box.width() / std::max(whole.width, 0.1));

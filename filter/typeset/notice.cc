@@ -39,14 +39,15 @@ void draw_notice(Fonts& fonts, std::string_view reason, const DotRect& box, int 
   constexpr double padding = 2;
   const Paragraph text(from_utf8(reason.substr(0, reason.find("; "))), fonts);
   const Size room{size.width - 2 * padding, 0.7 * size.height - 2 * padding};
-  Column column = set_column({&text, 1}, {}, 7, room);
+  Column column = set_column({&text, 1}, {}, {7}, room);
   for (int font_size = 6; !column.complete && font_size >= 5; --font_size) {
-    column = set_column({&text, 1}, {}, font_size, room);
+    column = set_column({&text, 1}, {}, {1.0 * font_size}, room);
   }
-  const double divide = size.height - (column.lines.empty() ? 0 : column.height() + 2 * padding);
-  std::vector<PlacedGlyph> glyphs;
-  place_glyphs(column, {padding, divide + padding, size.width - padding, size.height}, glyphs);
-  draw_glyphs(fonts.mupdf(), glyphs, to_dots, box, image);
+  const double divide = size.height - (column.lines.empty() ? 0 : column.height + 2 * padding);
+  TextInk ink;
+  place_glyphs(column, {padding, divide + padding, size.width - padding, size.height}, Align::Left,
+               ink);
+  draw_glyphs(fonts.mupdf(), ink.glyphs, to_dots, box, image);
 
   const auto line = [&](Point from, Point to) {
     draw_line(to_dots(from), to_dots(to), box, std::max(1, resolution.x / 200), image);

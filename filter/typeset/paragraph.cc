@@ -7,6 +7,7 @@
 #include <unicode/utf16.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <span>
 
@@ -28,7 +29,7 @@ std::u16string without_controls(std::u32string_view text) {
   for (const char32_t c : text) {
     if (c > 0xFFFF) {
       units.append({U16_LEAD(c), U16_TRAIL(c)});
-    } else if (c == '\t' || (c >= ' ' && c < 0x7F) || c >= 0xA0) {
+    } else if (c == '\t' || c == '\n' || (c >= ' ' && c < 0x7F) || c >= 0xA0) {
       units.push_back(static_cast<char16_t>(c));
     }
   }
@@ -43,10 +44,19 @@ UScriptCode script_of(UChar32 c) {
 
 }  // namespace
 
-Paragraph::Paragraph(std::u32string_view text, Fonts& fonts, Pitch pitch)
-    : text_(without_controls(text)) {
+Paragraph::Paragraph(std::u32string_view text, Fonts& fonts, Face face)
+    : Paragraph(std::array{TextRun{std::u32string(text), face}}, fonts) {}
+
+Paragraph::Paragraph(std::span<const TextRun> runs, Fonts& fonts) {
+  std::vector<Face> faces;  // By code unit.
+  bool mixed_directions = false;
+  for (const TextRun& run : runs) {
+    text_ += without_controls(run.text);
+    faces.resize(text_.size(), run.face);
+    mixed_directions = mixed_directions || std::ranges::any_of(run.text, is_right_to_left);
+  }
   std::vector<UBiDiLevel> levels(text_.size());
-  if (std::ranges::any_of(text, is_right_to_left)) {
+  if (mixed_directions) {
     UErrorCode status = U_ZERO_ERROR;
     const Handle<UBiDi, ubidi_close> bidi(ubidi_open());
     ubidi_setPara(bidi.get(), text_.data(), static_cast<int>(text_.size()), UBIDI_DEFAULT_LTR,
@@ -72,7 +82,8 @@ Paragraph::Paragraph(std::u32string_view text, Fonts& fonts, Pitch pitch)
                         (U_GET_GC_MASK(c) & (U_GC_M_MASK | U_GC_CF_MASK)) != 0 &&
                         (font->has(static_cast<char32_t>(c)) ||
                          u_hasBinaryProperty(c, UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0);
-    const Font* own_font = clings ? font : &fonts.for_character(static_cast<char32_t>(c), pitch);
+    const Font* own_font =
+        clings ? font : &fonts.for_character(static_cast<char32_t>(c), faces[at]);
     const bool other_script =
         own_script != script && own_script != USCRIPT_COMMON && script != USCRIPT_COMMON;
     if (font != nullptr && (own_font != font || other_script || levels[at] != levels[begin])) {
@@ -89,20 +100,47 @@ Paragraph::Paragraph(std::u32string_view text, Fonts& fonts, Pitch pitch)
   double x = 0;
   for (ShapedGlyph& glyph : glyphs_) {
     if (text_[glyph.cluster] == '\t') {
-      glyph.advance = static_cast<float>(tab_stop * std::ceil((x + 0.5) / tab_stop) - x);
+      glyph.advance = static_cast<float>(next_tab_stop(x) - x);
+    } else if (text_[glyph.cluster] == '\n') {
+      glyph.advance = 0;
     }
     x += glyph.advance;
   }
 }
 
-Paragraph Paragraph::stand_in(std::u32string_view text, Fonts& fonts, Pitch pitch) {
+double Paragraph::next_tab_stop(double x) { return tab_stop * std::ceil((x + 0.5) / tab_stop); }
+
+std::vector<double> Paragraph::cell_widths() const {
+  std::vector<double> widths(1);
+  for (std::size_t i = 0; i < glyphs_.size(); ++i) {
+    if (unit_of(i) == '\t') {
+      widths.push_back(0);
+    } else {
+      widths.back() += glyphs_[i].advance;
+    }
+  }
+  return widths;
+}
+
+void Paragraph::set_tab_stops(std::span<const double> stops) {
+  double x = 0;
+  for (std::size_t i = 0; i < glyphs_.size(); ++i) {
+    if (unit_of(i) == '\t' && !stops.empty()) {
+      glyphs_[i].advance = static_cast<float>(stops.front() - x);
+      stops = stops.subspan(1);
+    }
+    x += glyphs_[i].advance;
+  }
+}
+
+Paragraph Paragraph::stand_in(std::u32string_view text, Fonts& fonts, Face face) {
   constexpr float allowance_for_kerning = 1.1F;
   float width = 0;
   for (const char32_t c : text) {
     if (c >= Fonts::first_unmeasured) {
-      return {text, fonts, pitch};
+      return {text, fonts, face};
     }
-    width += c < ' ' ? static_cast<float>(tab_stop + 0.5) : fonts.advance(c, pitch);
+    width += c < ' ' ? static_cast<float>(tab_stop + 0.5) : fonts.advance(c, face);
   }
   Paragraph word;
   word.text_ = u"x";
@@ -127,15 +165,26 @@ void Paragraph::shape(std::size_t begin, std::size_t end, const Font& font, std:
   const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer.get(), &count);
   const auto ems = [&](int units) { return static_cast<float>(units / font.units_per_em); };
   for (unsigned i = 0; i < count; ++i) {
-    const int id = text_[glyphs[i].cluster] == '\t' ? -1 : static_cast<int>(glyphs[i].codepoint);
+    const int id = text_[glyphs[i].cluster] < ' ' ? -1 : static_cast<int>(glyphs[i].codepoint);
     glyphs_.push_back({&font, id, ems(positions[i].x_advance), ems(positions[i].x_offset),
                        ems(positions[i].y_offset), glyphs[i].cluster, level});
   }
 }
 
-bool Paragraph::is_space(std::size_t glyph) const {
-  const char16_t c = text_[glyphs_[glyph].cluster];
-  return c == ' ' || c == '\t';
+bool Paragraph::is_space(std::size_t glyph) const { return unit_of(glyph) <= ' '; }
+
+/// Unicode allows a break after the hyphen or the slash of "IT-A0042" or "12/2027", and people do
+/// not.
+bool Paragraph::is_inside_a_code(std::size_t unit) const {
+  constexpr std::size_t longest = 20;
+  if (unit == 0 || (text_[unit - 1] != '-' && text_[unit - 1] != '/')) {
+    return false;
+  }
+  const std::size_t from = unit - std::min(unit, longest);
+  const std::u16string_view near = std::u16string_view(text_).substr(from, 2 * longest + 1);
+  const std::size_t begin = near.find_last_of(u" \t\n", unit - from) + 1;
+  const std::u16string_view word = near.substr(begin, near.find_first_of(u" \t\n", begin) - begin);
+  return word.size() <= longest && word.find_first_of(u"0123456789") != std::u16string_view::npos;
 }
 
 bool Paragraph::may_break_before(std::size_t glyph) const {
@@ -148,7 +197,7 @@ bool Paragraph::may_break_before(std::size_t glyph) const {
     check(status);
     breaks_.resize(text_.size() + 1);
     for (int at = ubrk_next(iterator.get()); at != UBRK_DONE; at = ubrk_next(iterator.get())) {
-      breaks_[static_cast<std::size_t>(at)] = true;
+      breaks_[static_cast<std::size_t>(at)] = !is_inside_a_code(static_cast<std::size_t>(at));
     }
   }
   return breaks_[glyphs_[glyph].cluster];
@@ -156,28 +205,38 @@ bool Paragraph::may_break_before(std::size_t glyph) const {
 
 Paragraph::Line Paragraph::line_from(std::size_t begin, double width) const {
   std::size_t end = begin;
-  for (double x = 0; end < glyphs_.size(); ++end) {
+  std::size_t first_ink = glyphs_.size();  // A line does not end with its indent.
+  bool forced = false;
+  for (double x = 0; end < glyphs_.size() && !forced; ++end) {
     x += glyphs_[end].advance;
+    first_ink = is_space(end) ? first_ink : std::min(first_ink, end);
     if (x > width + 1e-6 && !is_space(end)) {
       break;
     }
+    forced = unit_of(end) == '\n';
   }
   bool splits_word = false;
-  if (end < glyphs_.size()) {
+  const bool wraps = end < glyphs_.size() && !forced;
+  if (wraps) {
     const auto starts_cluster = [&](std::size_t at) {
       return at == glyphs_.size() || glyphs_[at].cluster != glyphs_[at - 1].cluster;
     };
     std::size_t at = end;
-    while (at > begin && !(starts_cluster(at) && may_break_before(at))) {
+    while (at > first_ink && !(starts_cluster(at) && may_break_before(at))) {
       --at;
     }
-    splits_word = at == begin;
-    end = splits_word ? std::max(end, begin + 1) : at;
+    splits_word = at == first_ink;
+    end = splits_word ? std::max(end, first_ink + 1) : at;
     while (!starts_cluster(end)) {
       ++end;
     }
   }
-  Line line{begin, end, 0, splits_word};
+  // A row whose last column has a hanging indent may wrap in that column.
+  const bool loses_columns =
+      wraps && style.has_columns &&
+      (style.hanging == 0 || text_.find('\t', glyphs_[std::min(end, glyphs_.size() - 1)].cluster) !=
+                                 std::u16string::npos);
+  Line line{begin, end, 0, splits_word || loses_columns, wraps};
   double x = 0;
   for (std::size_t i = begin; i < end; ++i) {
     x += glyphs_[i].advance;

@@ -74,7 +74,7 @@ std::vector<Dots> slot_heights(const Request& request, Size room, const Settings
     return heights;
   }
   for (;;) {
-    const Size slot = slot_in(room, request, settings);
+    const Size slot = slot_in(room, request, settings).size;
     const bool fits = slot.width <= room.width + 1e-6 && slot.height <= room.height + 1e-6;
     if (fits || heights.empty()) {
       heights.insert(heights.begin(), nearest_dots(Points{slot.height}, dpi));
@@ -86,31 +86,42 @@ std::vector<Dots> slot_heights(const Request& request, Size room, const Settings
   }
 }
 
-Size slot_in(Size room, const Request& request, const Settings& settings) {
+Slot slot_in(Size room, const Request& request, const Settings& settings) {
+  const int dpi = settings.printer.resolution.x;
   if (is_plain_square(request)) {
-    return {room.height, room.height};
+    const auto [least, most] = request.module_range(settings);
+    const Dots fitting{dots_within(Points{room.height}, dpi).value / square_side(request.barcode)};
+    const Dots module = std::max(least, std::min(fitting, most));
+    const double side = to_points(module, dpi).value * request.barcode.columns();
+    return {{room.height, room.height}, module, (room.height - side) / 2};
   }
   Request fitted = request;
   const double margin = margin_in(room, request, settings);
-  return inset(in_points(fit(fitted, inset(room, margin), settings).block, settings), -margin);
+  const Figure figure = fit(fitted, inset(room, margin), settings);
+  return {inset(in_points(figure.block, settings), -margin), fitted.max_module.value_or(Dots{1}),
+          margin + to_points(Dots{figure.ink.left}, dpi).value, margin};
 }
 
-void assign_slot(Request& request, Size room, const PageRect& slot, const Settings& settings) {
+bool assign_slot(Request& request, const Slot& slot, const PageRect& area, Align align,
+                 const Settings& settings) {
   const bool square = is_plain_square(request);
-  const Figure figure = fit(
-      request, square ? size_of(slot) : inset(room, margin_in(room, request, settings)), settings);
+  const Size room = inset(slot.size, slot.margin);
+  request.max_module = slot.module;
+  const Figure figure = fit(request, room, settings);
+  const Size block = in_points(figure.block, settings);
   const Dots module = request.max_module.value_or(Dots{1});
   const auto points = [&](int dots) {
     return to_points(module, settings.printer.resolution.x).value * (1.0 * dots / module.value);
   };
-  // The block stands in the middle of the slot.
   const DotRect& ink = figure.ink;
   // A square's two sides may differ in their last bit, which decides how half a dot is rounded.
-  const double height = square ? slot.width() : slot.height();
+  const double height = square ? area.width() : area.height();
+  const double shift = square ? 0 : (room.width - block.width) * (static_cast<int>(align) - 1) / 2;
   request.lines = {
-      slot.grown((points(ink.width()) - slot.width()) / 2, (points(ink.height()) - height) / 2)
-          .moved(points(ink.left + ink.right - figure.block.right) / 2,
+      area.grown((points(ink.width()) - area.width()) / 2, (points(ink.height()) - height) / 2)
+          .moved(points(ink.left + ink.right - figure.block.right) / 2 + shift,
                  points(ink.top + ink.bottom - figure.block.bottom) / 2)};
+  return block.width <= room.width + 1e-6 && block.height <= room.height + 1e-6;
 }
 
 }  // namespace qrlabel

@@ -7,6 +7,13 @@
 
 namespace qrlabel {
 
+struct Slot {
+  Size size;
+  Dots module;
+  double white;       ///< From its left edge to the symbol's ink.
+  double margin = 0;  ///< Round the quiet zone.
+};
+
 /// A QR code without a caption, so that its slot is a square too.
 bool is_plain_square(const Request& request);
 
@@ -15,9 +22,11 @@ bool is_plain_square(const Request& request);
 std::vector<Dots> slot_heights(const Request& request, Size room, const Settings& settings);
 
 /// The slot that the symbol takes of `room`. It is larger than that if the symbol does not fit.
-Size slot_in(Size room, const Request& request, const Settings& settings);
+Slot slot_in(Size room, const Request& request, const Settings& settings);
 
-/// Makes the request ask for exactly the place and the size that `slot_in` found in this room.
-void assign_slot(Request& request, Size room, const PageRect& slot, const Settings& settings);
+/// Makes the request ask for exactly this place and size. A symbol that is shorter than the one for
+/// which the slot was made keeps to `align`. False if it does not fit.
+bool assign_slot(Request& request, const Slot& slot, const PageRect& area, Align align,
+                 const Settings& settings);
 
 }  // namespace qrlabel

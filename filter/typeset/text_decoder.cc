@@ -73,6 +73,8 @@ TextDecoder::TextDecoder(const File& file, const std::string& encoding, const Pr
   }
 }
 
+TextDecoder::~TextDecoder() = default;
+
 void TextDecoder::open(const std::string& encoding) {
   UErrorCode status = U_ZERO_ERROR;
   // Only names that ICU lists, since it would take any other for the name of a file to load.

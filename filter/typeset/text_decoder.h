@@ -16,6 +16,7 @@ class TextDecoder {
   /// Reads the file through once, so that a fault in it shows at the start. Detects the encoding if
   /// none is named. Throws JobError.
   TextDecoder(const File& file, const std::string& encoding, const Progress& progress);
+  ~TextDecoder();
 
   /// The next characters, without a byte-order mark. False at the end of the file.
   bool read(std::u32string& text);

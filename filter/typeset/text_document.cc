@@ -4,6 +4,7 @@
 #include <iterator>
 #include <utility>
 
+#include "layout/failed_page.h"
 #include "typeset/label_layout.h"
 #include "typeset/source_code.h"
 #include "typeset/text_reader.h"
@@ -11,107 +12,78 @@
 namespace qrlabel {
 namespace {
 
-class TextPage : public Page {
- public:
-  TextPage(Mupdf& mupdf, TextLabel label, int quarter_turns, const PageRect& rim,
-           std::vector<std::string> warnings)
-      : mupdf_(mupdf),
-        label_(std::move(label)),
-        warnings_(std::move(warnings)),
-        turn_(Transform::clockwise(quarter_turns)) {
-    const PageRect turned = turn_(rect_of(label_.size));
-    size_ = {rim.left + turned.width() + rim.right, rim.top + turned.height() + rim.bottom};
-    turn_ = turn_.then(Transform::move(rim.left - turned.left, rim.top - turned.top));
-    for (Request& request : label_.requests) {
-      request.lines[0] = turn_(request.lines[0]);
-      request.direction = turn_.vector(request.direction);
-    }
-  }
-
-  [[nodiscard]] Kind kind() const override { return Kind::Prepared; }
-  [[nodiscard]] bool is_typeset() const override { return true; }
-  Size size() override { return size_; }
-  std::vector<Request> requests() override { return label_.requests; }
-  std::vector<std::string> warnings() override { return warnings_; }
-
-  void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
-    draw_glyphs(mupdf_, label_.glyphs, turn_.then(to_dots), clip, image);
-  }
-
- private:
-  Mupdf& mupdf_;
-  TextLabel label_;
-  std::vector<std::string> warnings_;
-  Transform turn_;
-  Size size_;
-};
-
 class TextDocument : public Document {
  public:
   TextDocument(const File& job, const Settings& settings, Mupdf& mupdf, const Progress& progress)
       : settings_(settings),
         reader_(job, settings.text_encoding, progress),
-        fonts_(mupdf),
-        layout_(settings) {}
+        fonts_(mupdf, settings.text_font),
+        room_(settings) {}
 
   std::unique_ptr<Page> next_page() override {
-    if (layout_.done()) {
-      const std::optional<std::u32string> text = next_text();
-      if (!text) {
+    const bool starts = !layout_ || layout_->done();
+    if (starts) {
+      std::optional<Draft> draft = next_draft();
+      if (!draft) {
         return nullptr;
       }
-      start_on(*text);
+      layout_.emplace(room_, shape(*draft, fonts_));
+      std::ranges::move(draft->warnings, std::back_inserter(warnings_));
     }
-    return std::make_unique<TextPage>(fonts_.mupdf(), layout_.next_label(), layout_.quarter_turns(),
-                                      layout_.rim(), std::exchange(warnings_, {}));
+    TextLabel label = layout_->next_label();
+    label.warnings = std::exchange(warnings_, {});
+    if (starts && !layout_->done()) {
+      if (!settings_.text_may_overflow) {
+        layout_.reset();
+        return failed_page(overflow_error, settings_);
+      }
+      label.warnings.emplace_back(overflow_warning);
+    }
+    return page_of(std::move(label), room_, fonts_.mupdf());
   }
 
   // Long text goes on to further labels, so it has to be set even if it does not print.
   bool skip_page() override {
-    if (layout_.done()) {
-      const std::optional<std::u32string> text = next_text();
-      if (!text || layout_.surely_fit_one_label(section_of(*text, Purpose::Count).blocks)) {
-        return text.has_value();
+    if (!layout_ || layout_->done()) {
+      const std::optional<Draft> draft = next_draft();
+      warnings_ = {};
+      if (!draft || !settings_.text_may_overflow ||
+          LabelLayout(room_, shape_roughly(*draft, fonts_)).surely_fits_one_label()) {
+        return draft.has_value();
       }
-      start_on(*text);
+      layout_.emplace(room_, shape(*draft, fonts_));
     }
-    layout_.next_label();
-    warnings_ = {};
+    layout_->next_label();
     return true;
   }
 
   [[nodiscard]] std::string description() const override {
-    return fmt::format("text in {}; sections between form feeds: {}", reader_.encoding(),
-                       reader_.section_count());
+    return fmt::format("{} in {}; sections between form feeds: {}",
+                       settings_.text_style == TextStyle::Markdown ? "Markdown" : "text",
+                       reader_.encoding(), reader_.section_count());
   }
   [[nodiscard]] std::optional<int> page_count() const override { return reader_.section_count(); }
 
  private:
-  std::optional<std::u32string> next_text() {
-    std::optional<std::u32string> text = reader_.next_section();
-    if (text && std::exchange(at_start_, false)) {
+  std::optional<Draft> next_draft() {
+    const std::optional<std::u32string> text = reader_.next_section();
+    if (!text) {
+      return std::nullopt;
+    }
+    if (std::exchange(at_start_, false)) {
       refuse_source_code(*text);
       if (std::optional<std::string> warning = source_code_warning(*text)) {
         warnings_.push_back(std::move(*warning));
       }
     }
-    return text;
-  }
-
-  Section section_of(std::u32string_view text, Purpose purpose) {
-    return read_section(text, settings_.markup, reader_.encoding_is_guessed(), fonts_, purpose);
-  }
-
-  void start_on(std::u32string_view text) {
-    Section section = section_of(text, Purpose::Print);
-    layout_.start(std::move(section.blocks));
-    std::ranges::move(section.warnings, std::back_inserter(warnings_));
+    return read_draft(*text, settings_, reader_.encoding_is_guessed());
   }
 
   const Settings& settings_;
   TextReader reader_;
   Fonts fonts_;
-  LabelLayout layout_;
+  TextRoom room_;
+  std::optional<LabelLayout> layout_;
   bool at_start_ = true;
   std::vector<std::string> warnings_;  ///< For the next label.
 };

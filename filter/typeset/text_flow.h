@@ -1,15 +1,23 @@
 // Paragraphs set into a column, and drawn.
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
 #include "common/image.h"
+#include "common/settings.h"
 #include "typeset/paragraph.h"
 
 namespace qrlabel {
 
-constexpr double line_spacing = 1.25;
+struct TypeStyle {
+  double size;          ///< Of the body, in points.
+  double contrast = 1;  ///< How much of their usual lead over the body headings get.
+  bool tight = false;   ///< Lines stand closer, as suits large type.
+
+  [[nodiscard]] double size_at(double scale) const { return size * (1 + (scale - 1) * contrast); }
+};
 
 struct TextPosition {
   std::size_t paragraph = 0;
@@ -20,39 +28,51 @@ struct Column {
   struct Line {
     const Paragraph* paragraph;
     Paragraph::Line extent;
+    double size;
+    double top;
+    double baseline;
+    double bottom;
+    double indent;
   };
 
   std::vector<Line> lines;
-  double font_size = 0;
   double width = 0;  ///< Of the longest line, but no column is narrower than an em.
-  bool wraps = false;
+  double height = 0;
+  int wraps = 0;
   bool splits_word = false;
   bool complete = false;
   TextPosition rest;  ///< Where the text goes on, unless it is complete.
-
-  [[nodiscard]] double height() const {
-    return static_cast<double>(lines.size()) * line_spacing * font_size;
-  }
 };
 
-/// As many lines as fit the room.
-Column set_column(std::span<const Paragraph> text, TextPosition from, double font_size, Size room);
+/// As many lines as fit the room. A paragraph that has a place is set smaller if it outgrows that.
+Column set_column(std::span<const Paragraph> text, TextPosition from, const TypeStyle& type,
+                  Size room);
 
 struct PlacedGlyph {
-  const Font* font;
+  fz_font* font;
   int id;
-  double size;
-  Point origin;
+  Transform to_page;  ///< From ems.
+  bool thickened = false;
+};
+
+struct TextInk {
+  std::vector<PlacedGlyph> glyphs;
+  std::vector<PageRect> rules;
 };
 
 /// `start` is the left end of the baseline.
 void place_line(const Paragraph& paragraph, const Paragraph::Line& line, double size, Point start,
                 std::vector<PlacedGlyph>& glyphs);
 
-/// Right-to-left paragraphs keep to the right edge of the box.
-void place_glyphs(const Column& column, const PageRect& box, std::vector<PlacedGlyph>& glyphs);
+/// With Align::Left, right-to-left paragraphs keep to the right edge of the box.
+void place_glyphs(const Column& column, const PageRect& box, Align align, TextInk& ink);
+
+struct Colour {
+  std::array<float, 3> rgb{};
+  float alpha = 1;
+};
 
 void draw_glyphs(Mupdf& mupdf, std::span<const PlacedGlyph> glyphs, const Transform& to_dots,
-                 const DotRect& clip, GreyImage& image);
+                 const DotRect& clip, GreyImage& image, const Colour& colour = {});
 
 }  // namespace qrlabel

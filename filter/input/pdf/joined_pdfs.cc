@@ -39,22 +39,13 @@ std::vector<std::uint64_t> find_ends(const File& job) {
   return ends;
 }
 
-File copy_of_part(const File& job, std::uint64_t start, std::uint64_t end) {
-  File part = File::temporary();
-  for (; start < end; start += block_size) {
-    part.append(job.read(
-        start, static_cast<std::size_t>(std::min<std::uint64_t>(block_size, end - start))));
-  }
-  return part;
-}
-
 class JoinedPdfs : public Document {
  public:
   JoinedPdfs(const File& job, const std::vector<std::uint64_t>& ends, const Settings& settings,
              Mupdf& mupdf) {
     std::uint64_t start = 0;
     for (const std::uint64_t end : ends) {
-      files_.push_back(copy_of_part(job, start, end));
+      files_.push_back(job.part(start, end));
       documents_.push_back(open_pdf(files_.back(), settings, mupdf));
       pages_ += documents_.back()->page_count().value_or(0);
       require_labels_within_limit(pages_);

@@ -9,6 +9,7 @@
 #include "input/pdf/annotations.h"
 #include "input/pdf/markup_eraser.h"
 #include "input/pdf/recording.h"
+#include "input/pdf/template_page.h"
 #include "reading/page_markup.h"
 
 namespace qrlabel {
@@ -21,7 +22,7 @@ struct Source {
   MarkupSettings markup;
 };
 
-class PdfPage : public Page {
+class PdfPage : public TemplatePage {
  public:
   PdfPage(const Source& source, pdf_obj* object, int index)
       : source_(source), object_(object), index_(index) {}
@@ -48,6 +49,16 @@ class PdfPage : public Page {
   }
 
   std::vector<std::string> warnings() override { return markup_.warnings; }
+
+  const std::vector<PlaceholderLine>& placeholder_lines() override {
+    read();
+    return markup_.placeholder_lines;
+  }
+
+  std::map<std::size_t, CaughtGlyph> glyphs_of_placeholder_lines() override {
+    read();
+    return catch_glyphs(source_.mupdf, recording_, markup_.glyphs);
+  }
 
   void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
     read();

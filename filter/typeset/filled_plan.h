@@ -1,0 +1,11 @@
+// Markdown and TextFit=Fill: type and symbols share the whole label.
+#pragma once
+
+#include "typeset/text_room.h"
+
+namespace qrlabel {
+
+/// The plan that looks best, of those that split no word.
+std::optional<Plan> filled_plan(const TextRoom& room, Blocks blocks, const Wishes& wishes);
+
+}  // namespace qrlabel

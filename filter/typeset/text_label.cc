@@ -1,0 +1,146 @@
+#include "typeset/text_label.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "common/error.h"
+
+namespace qrlabel {
+namespace {
+
+/// The ink of one block.
+struct Areas {
+  std::vector<PageRect> texts;
+  std::vector<PageRect> symbols;
+};
+
+double distance(const PageRect& text, std::span<const PageRect> symbols) {
+  double least = HUGE_VAL;
+  for (const PageRect& symbol : symbols) {
+    const PageRect between = text.within(symbol);
+    least = std::min(least,
+                     std::hypot(std::min(between.width(), 0.0), std::min(between.height(), 0.0)));
+  }
+  return least;
+}
+
+bool are_captions_clear(std::span<const Areas> blocks) {
+  return std::ranges::all_of(blocks, [&](const Areas& own) {
+    return own.symbols.empty() || std::ranges::all_of(own.texts, [&](const PageRect& text) {
+             return std::ranges::all_of(blocks, [&](const Areas& other) {
+               return &other == &own ||
+                      distance(text, other.symbols) > 1.2 * distance(text, own.symbols);
+             });
+           });
+  });
+}
+
+Areas add_cell(const Block& block, const Cell& cell, std::span<const Slot> slots, Point corner,
+               double drop, const Settings& settings, TextLabel& label) {
+  Areas areas;
+  for (const auto& [column, box] : cell.texts) {
+    const PageRect moved = box.moved(corner.x, corner.y + drop);
+    place_glyphs(column, moved, settings.text_align, label.ink);
+    const double indent = (box.width() - column.width) * static_cast<int>(settings.text_align) / 2;
+    areas.texts.push_back(
+        rect_of({column.width, column.height}).moved(moved.left + indent, moved.top));
+  }
+  for (std::size_t s = 0; s < cell.slots.size(); ++s) {
+    const PageRect area = cell.symbols_fit ? cell.slots[s].moved(0, drop) : cell.slots[0];
+    Request& request = label.requests.emplace_back(block.symbols[s]);
+    label.fits = assign_slot(request, slots[s], area.moved(corner.x, corner.y), cell.symbol_align,
+                             settings) &&
+                 label.fits;
+    areas.symbols.push_back(request.lines.front());
+  }
+  return areas;
+}
+
+class TextPage : public Page {
+ public:
+  TextPage(TextLabel label, const TextRoom& room, Mupdf& mupdf, int row)
+      : mupdf_(mupdf),
+        label_(std::move(label)),
+        row_(row),
+        turn_(Transform::clockwise(room.quarter_turns())) {
+    const PageRect& rim = room.rim();
+    const PageRect turned = turn_(rect_of(label_.size));
+    size_ = {rim.left + turned.width() + rim.right, rim.top + turned.height() + rim.bottom};
+    turn_ = turn_.then(Transform::move(rim.left - turned.left, rim.top - turned.top));
+    for (Request& request : label_.requests) {
+      request.lines[0] = turn_(request.lines[0]);
+      request.direction = turn_.vector(request.direction);
+    }
+  }
+
+  [[nodiscard]] Kind kind() const override { return Kind::Prepared; }
+  [[nodiscard]] bool is_typeset() const override { return true; }
+  [[nodiscard]] int row() const override { return row_; }
+  Size size() override { return size_; }
+  std::vector<Request> requests() override { return label_.requests; }
+  std::vector<std::string> warnings() override { return label_.warnings; }
+
+  void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
+    const Transform turned = turn_.then(to_dots);
+    draw_glyphs(mupdf_, label_.ink.glyphs, turned, clip, image);
+    for (const PageRect& rule : label_.ink.rules) {
+      DotRect dots = to_dot_rect(turned(rule));
+      dots = dots.joined({dots.left, dots.top, dots.left + 1, dots.top + 1}).within(clip);
+      for (int y = dots.top; y < dots.bottom && !dots.empty(); ++y) {
+        std::fill_n(image.row(y).begin() + dots.left, dots.width(), 0);
+      }
+    }
+  }
+
+ private:
+  Mupdf& mupdf_;
+  TextLabel label_;
+  int row_;
+  Transform turn_;
+  Size size_;
+};
+
+}  // namespace
+
+TextLabel set_label(const TextRoom& room, Blocks blocks, const Plan& plan, TextPosition from) {
+  TextLabel label{room.size()};
+  std::vector<Areas> areas;
+  Point corner;
+  for (std::size_t i = 0; i < blocks.size(); ++i) {
+    Size size = room.cell_size(blocks.size(), plan);
+    Cell cell = set_cell(blocks[i], plan.slots[i], from, size, plan.style);
+    double indent = 0;
+    if ((room.open_width() || (plan.style.packed && plan.style.beside)) && cell.fits()) {
+      const double width = std::min(size.width, cell.used.width + 0.01);
+      cell = set_cell(blocks[i], plan.slots[i], from, {width, size.height}, plan.style);
+      size.width = room.open_width() ? width : size.width;
+      indent = (size.width - width) *
+               (plan.style.even ? 1 : static_cast<int>(plan.style.text_align)) / 2;
+    }
+    size.height = room.open_height() ? cell.used.height : size.height;
+    // What nearly fills a small label looks best in its middle.
+    const double spare = size.height - cell.used.height;
+    const bool centred = spare < 0.2 * size.height || room.open_width() || plan.style.even;
+    areas.push_back(add_cell(blocks[i], cell, plan.slots[i], {corner.x + indent, corner.y},
+                             spare > 0 && centred ? spare / 2 : 0, room.settings(), label));
+    label.size = {room.open_width() ? corner.x + size.width : room.size().width,
+                  room.open_height() ? corner.y + size.height : room.size().height};
+    corner = (i + 1) % plan.columns == 0 ? Point{0, corner.y + size.height + plan.gutter}
+                                         : Point{corner.x + size.width + plan.gutter, corner.y};
+    const bool stuck = cell.rest.paragraph == from.paragraph && cell.rest.glyph == from.glyph;
+    if (!cell.text_fits && stuck && cell.slots.empty()) {
+      throw JobError("the label is too small for a line of text at 6 pt; choose a larger one");
+    }
+    label.rest = cell.text_fits ? std::nullopt : std::optional(cell.rest);
+    label.fits = label.fits && cell.fits();
+  }
+  label.size = {std::max(label.size.width, 1.0), std::max(label.size.height, 1.0)};
+  label.captions_are_clear = are_captions_clear(areas);
+  return label;
+}
+
+std::unique_ptr<Page> page_of(TextLabel label, const TextRoom& room, Mupdf& mupdf, int row) {
+  return std::make_unique<TextPage>(std::move(label), room, mupdf, row);
+}
+
+}  // namespace qrlabel

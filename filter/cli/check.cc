@@ -18,6 +18,7 @@ using Json = nlohmann::ordered_json;
 
 void describe(po::options_description& options) {
   describe_target(options);
+  describe_batch(options);
   options.add_options()("json", "write JSON, for scripts");
   options.add_options()("explain", "say which rule decided each line break in a payload");
   options.add_options()("strict", "exit with 1 on a warning too");
@@ -34,6 +35,7 @@ class Report {
 
   void add(const Label& label) {
     ++labels_;
+    row_ = label.row;
     for (const StampedSymbol& symbol : label.symbols) {
       json_ ? add_json(label.number, symbol) : print_row(label.number, symbol);
       ++symbols_;
@@ -47,6 +49,7 @@ class Report {
     for (const std::string& message : label.errors) {
       add_error(label.number, sentence(label.number, message));
     }
+    row_ = 0;
   }
 
   /// Of the options, and already on standard error.
@@ -94,6 +97,9 @@ class Report {
                {"breaks", Json::array()}};
     for (const auto& [rule, reading] : symbol.breaks) {
       entry["breaks"].push_back({{"rule", rule}, {"reading", name_of(reading)}});
+    }
+    if (row_ != 0) {
+      entry["row"] = row_;
     }
     if (encoding.parts > 0) {
       entry["part"] = encoding.part;
@@ -169,6 +175,9 @@ class Report {
 
   void add_message(Json& list, std::string_view kind, int label, const std::string& message) const {
     list.push_back({{"label", label == 0 ? Json() : Json(label)}, {"message", message}});
+    if (row_ != 0) {
+      list.back()["row"] = row_;
+    }
     if (!json_) {
       std::cout << kind << message << '\n';
     }
@@ -178,6 +187,7 @@ class Report {
   bool explain_;
   bool strict_;
   Resolution resolution_;
+  int row_ = 0;  ///< Of the label that is being added.
   std::size_t labels_ = 0;
   std::size_t symbols_ = 0;
   std::string json_symbols_;
@@ -187,8 +197,8 @@ class Report {
 };
 
 int run(const po::variables_map& arguments) {
-  const Target target = target_from(arguments);
-  Settings settings = target.settings;
+  Target target = target_from(arguments);
+  Settings& settings = target.settings;
   settings.on_error = OnError::Mark;  // So that the first error does not hide the others.
   Report report(arguments, settings.printer.resolution);
   for (const std::string& warning : settings.warnings) {
@@ -197,13 +207,14 @@ int run(const po::variables_map& arguments) {
   TerminalReporter reporter;
   const bool rows_on_terminal = arguments.count("json") == 0 && isatty(STDOUT_FILENO) != 0;
   try {
-    make_labels(job_from(arguments, target), settings, {{}, [&](const Label& label) {
-                                                          if (rows_on_terminal) {
-                                                            reporter.clear_progress();
-                                                          }
-                                                          report.add(label);
-                                                          reporter.show_progress(label);
-                                                        }});
+    const File job = job_from(arguments, target);
+    make_labels(job, settings, {{}, [&](const Label& label) {
+                                  if (rows_on_terminal) {
+                                    reporter.clear_progress();
+                                  }
+                                  report.add(label);
+                                  reporter.show_progress(label);
+                                }});
   } catch (const JobError& error) {
     reporter.clear_progress();
     report.add_error(error.label(), sentence(error));

@@ -31,7 +31,9 @@ extern const Command check_command;
 extern const Command encode_command;
 extern const Command models_command;
 extern const Command preview_command;
+extern const Command print_command;
 extern const Command render_command;
+extern const Command templates_command;
 extern const Command test_label_command;
 extern const Command update_queues_command;
 

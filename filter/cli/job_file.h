@@ -4,8 +4,11 @@
 
 namespace qrlabel::cli {
 
-/// The file that the call names, or standard input. What a queue would convert before our filter,
-/// such as PostScript, goes through the same converter. Throws JobError and UsageError.
-File job_from(const po::variables_map& arguments, const Target& target);
+/// The flags that make a job a template.
+void describe_batch(po::options_description& options);
+
+/// The job of the call as the filter would get it: through CUPS's converter if it needs one, and
+/// with its data if it is a template. Its name may settle the target's TextStyle.
+File job_from(const po::variables_map& arguments, Target& target);
 
 }  // namespace qrlabel::cli

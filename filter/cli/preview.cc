@@ -17,6 +17,7 @@ namespace {
 
 void describe(po::options_description& options) {
   describe_target(options);
+  describe_batch(options);
   options.add_options()  //
       ("output", po::value<std::string>()->value_name("FILE"),
        "write here, and not to standard output; several labels go to NAME-1.png, NAME-2.png and "
@@ -47,7 +48,7 @@ std::string as_characters(const Label& label, Resolution resolution, bool on_ter
 }
 
 int run(const po::variables_map& arguments) {
-  const Target target = target_from(arguments);
+  Target target = target_from(arguments);
   const std::string path = text_of(arguments, "output", "-");
   const bool on_terminal = path == "-" && isatty(STDOUT_FILENO) != 0;
   const std::string format =
@@ -64,7 +65,8 @@ int run(const po::variables_map& arguments) {
   std::vector<int> numbers;
   TerminalReporter reporter;
   const Resolution resolution = target.settings.printer.resolution;
-  make_labels(job_from(arguments, target), target.settings,
+  const File job = job_from(arguments, target);
+  make_labels(job, target.settings,
               {{}, [&](const Label& label) {
                  reporter.drawn(label);
                  pictures.add(format == "png" ? to_png(label.dots, resolution)

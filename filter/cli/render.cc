@@ -7,16 +7,18 @@ namespace {
 
 void describe(po::options_description& options) {
   describe_target(options);
+  describe_batch(options);
   options.add_options()("output", po::value<std::string>()->value_name("FILE"),
                         "write here, and not to standard output");
 }
 
 int run(const po::variables_map& arguments) {
-  const Target target = target_from(arguments);
+  Target target = target_from(arguments);
   Output output(text_of(arguments, "output", "-"));
   output.refuse_terminal();
   TerminalReporter reporter;
-  print_job(job_from(arguments, target), target.settings, output, reporter);
+  const File job = job_from(arguments, target);
+  print_job(job, target.settings, output, reporter);
   return 0;
 }
 

@@ -54,7 +54,15 @@ JobOptions options_from(const po::variables_map& arguments) {
   JobOptions options;
   if (arguments.count("option") != 0) {
     for (const std::string& option : arguments["option"].as<std::vector<std::string>>()) {
-      options.parse(option);
+      // As with lp, a space starts the next option. But a font's name is taken whole.
+      const std::size_t equals = option.find('=');
+      if (same_word(option.substr(0, equals), "TextFont") &&
+          option.find_first_of("=\"'", equals + 1) == std::string::npos &&
+          equals != std::string::npos) {
+        options.set("TextFont", option.substr(equals + 1));
+      } else {
+        options.parse(option);
+      }
     }
   }
   return options;

@@ -75,8 +75,8 @@ int run(const po::variables_map& arguments) {
 }  // namespace
 
 void submit_test_label(const Target& target) {
-  const int job = submit_pdf(target.queue, "qrlabel test label", test_page(target.settings),
-                             test_options(target));
+  const int job = submit_job(target.queue, "qrlabel test label",
+                             File::temporary(test_page(target.settings)), test_options(target));
   std::cout << printable(fmt::format("Sent the test label as job {}-{}.", target.queue, job))
             << "\nIts frame should be whole and even, and every code should scan as "
             << test_payload << ".\n";

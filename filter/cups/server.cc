@@ -8,6 +8,7 @@
 #include <span>
 
 #include "cups/ppd_handle.h"
+#include "job/open_document.h"
 
 namespace qrlabel {
 namespace {
@@ -152,22 +153,28 @@ void set_description(const Queue& queue) {
   }
 }
 
-int submit_pdf(const std::string& queue, const std::string& title, std::string_view pdf,
+int submit_job(const std::string& queue, const std::string& title, const File& job,
                const JobOptions& options) {
   ParsedOptions list("");
   for (const auto& [name, value] : options.all()) {
     list.count = cupsAddOption(name.c_str(), value.c_str(), list.count, &list.options);
   }
-  const int job =
+  // Every PPD of ours gives both types straight to the filter, which goes by the bytes.
+  const char* type = is_pdf(job.read(0, 1024)) ? CUPS_FORMAT_PDF : CUPS_FORMAT_TEXT;
+  const int id =
       cupsCreateJob(CUPS_HTTP_DEFAULT, queue.c_str(), title.c_str(), list.count, list.options);
-  if (job == 0 ||
-      cupsStartDocument(CUPS_HTTP_DEFAULT, queue.c_str(), job, title.c_str(), CUPS_FORMAT_PDF, 1) !=
-          HTTP_STATUS_CONTINUE ||
-      cupsWriteRequestData(CUPS_HTTP_DEFAULT, pdf.data(), pdf.size()) != HTTP_STATUS_CONTINUE ||
-      cupsFinishDocument(CUPS_HTTP_DEFAULT, queue.c_str()) > IPP_STATUS_OK_CONFLICTING) {
+  bool sent = id != 0 && cupsStartDocument(CUPS_HTTP_DEFAULT, queue.c_str(), id, title.c_str(),
+                                           type, 1) == HTTP_STATUS_CONTINUE;
+  constexpr std::size_t block_size = 65536;
+  for (std::uint64_t offset = 0; sent && offset < job.size(); offset += block_size) {
+    const std::string block = job.read(offset, block_size);
+    sent =
+        cupsWriteRequestData(CUPS_HTTP_DEFAULT, block.data(), block.size()) == HTTP_STATUS_CONTINUE;
+  }
+  if (!sent || cupsFinishDocument(CUPS_HTTP_DEFAULT, queue.c_str()) > IPP_STATUS_OK_CONFLICTING) {
     fail("take the job");
   }
-  return job;
+  return id;
 }
 
 }  // namespace qrlabel

@@ -43,8 +43,8 @@ void put_queue(const Queue& queue, const File& ppd);
 /// Also makes cupsd read the queue's PPD again, if that has changed. Jobs print on.
 void set_description(const Queue& queue);
 
-/// Returns the job's number.
-int submit_pdf(const std::string& queue, const std::string& title, std::string_view pdf,
+/// Returns the job's number. The job reaches the filter as it is, whatever CUPS would take it for.
+int submit_job(const std::string& queue, const std::string& title, const File& job,
                const JobOptions& options);
 
 }  // namespace qrlabel

@@ -6,6 +6,8 @@
 
 namespace qrlabel {
 
+bool is_pdf(std::string_view start);
+
 /// PWG, Apple or CUPS raster.
 bool is_raster(const File& job);
 

@@ -1,0 +1,71 @@
+#include "cli/starters.h"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+#include <iostream>
+
+#include "cli/command.h"
+#include "common/strings.h"
+#include "markup/placeholder.h"
+
+namespace qrlabel::cli {
+namespace {
+
+struct Starter {
+  std::string_view name;
+  std::string_view text;
+};
+
+constexpr auto starters = std::to_array<Starter>({
+#include <starters.inc>
+});
+
+/// Those that may be missing stand in brackets.
+std::vector<std::string> fields_of(const Starter& starter) {
+  std::vector<std::string> fields;
+  for (const Placeholder& placeholder : find_placeholders(from_utf8(starter.text))) {
+    std::string field = placeholder.fallback ? '[' + placeholder.name + ']' : placeholder.name;
+    if (!placeholder.is_built_in() && std::ranges::count(fields, field) == 0) {
+      fields.push_back(std::move(field));
+    }
+  }
+  return fields;
+}
+
+int run(const po::variables_map& arguments) {
+  const std::string name = text_of(arguments, "operand");
+  if (const std::optional<std::string_view> text = find_starter(name)) {
+    std::cout << *text;
+    return 0;
+  }
+  std::vector<std::string> names;
+  std::string list;
+  for (const Starter& starter : starters) {
+    names.emplace_back(starter.name);
+    list += fmt::format("{:<13}{}\n", starter.name, fmt::join(fields_of(starter), ", "));
+  }
+  if (!name.empty()) {
+    throw UsageError("there is no starter " + quote(name) + suggestion(name, names));
+  }
+  std::cout << list;
+  return 0;
+}
+
+}  // namespace
+
+std::optional<std::string_view> find_starter(std::string_view name) {
+  name.remove_suffix(name.ends_with(".md") ? 3 : 0);
+  const auto* starter = std::ranges::find(starters, name, &Starter::name);
+  return starter == starters.end() ? std::nullopt : std::optional(starter->text);
+}
+
+const Command templates_command{"templates",
+                                "[NAME]",
+                                "list the starter templates and their fields, or show one",
+                                "qrlabel templates shelf >my-shelf.md",
+                                [](po::options_description& /*none*/) {},
+                                run};
+
+}  // namespace qrlabel::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "common/file.h"
+#include "input/engine.h"
+#include "layout/page.h"
+
+namespace qrlabel {
+
+/// The labels of a template, for each row of its data.
+std::unique_ptr<Document> open_batch(const File& job, const Settings& settings, Mupdf& mupdf,
+                                     const Progress& progress);
+
+}  // namespace qrlabel

@@ -29,6 +29,9 @@ void check_field(std::string_view identifier, std::string_view data) {
   if (format == nullptr) {
     throw EncodeError(field + " is not a known application identifier; check its number");
   }
+  if (data.find(' ') != std::string_view::npos) {
+    throw EncodeError(field + " holds a space, a character that GS1 forbids; remove it");
+  }
   if (data.size() < format->min_length || data.size() > format->max_length) {
     const std::string from =
         format->min_length == format->max_length ? "" : std::to_string(format->min_length) + " to ";
@@ -39,8 +42,9 @@ void check_field(std::string_view identifier, std::string_view data) {
     throw EncodeError(field + " holds something other than a digit where only digits may stand");
   }
   const std::string allowed = std::string(gs1_characters) + (identifier == "8010" ? "#" : "");
-  if (data.find_first_not_of(allowed) != std::string_view::npos) {
-    throw EncodeError(field + " holds a character that GS1 forbids; use letters, digits and " +
+  if (const std::size_t at = data.find_first_not_of(allowed); at != std::string_view::npos) {
+    throw EncodeError(field + " holds a character that GS1 forbids, as its number " +
+                      std::to_string(at + 1) + "; use letters, digits and " +
                       std::string(gs1_characters.substr(gs1_characters.find('!'))));
   }
   if (format->check_digit != 0) {

@@ -171,9 +171,14 @@ MicroSymbol encode_micro(std::string_view payload, const Options& options) {
   check(options);
   const qr::Message message = qr::candidate_messages(payload, options).front();
   if (message.eci) {
-    throw EncodeError(
-        "Micro QR cannot declare a character set, as text beyond ASCII needs; use rMQR, Data "
-        "Matrix or QR Code");
+    const auto wide =
+        std::ranges::find_if(payload, [](unsigned char byte) { return byte >= 0x80; });
+    const std::string which =
+        wide == payload.end() ? ""
+                              : ", which character " + std::to_string(wide - payload.begin() + 1) +
+                                    " of the payload needs";
+    throw EncodeError("Micro QR cannot declare a character set" + which +
+                      "; keep to ASCII, or use rMQR, Data Matrix or QR Code");
   }
   std::optional<std::size_t> chosen;
   for (std::size_t number = 0; number < capacities.size(); ++number) {

@@ -176,7 +176,10 @@ int run(const po::variables_map& arguments) {
   if (payload.bytes.empty()) {
     throw JobError("the payload is empty; give some text");
   }
-  const Barcode symbol = make_shapes(std::move(payload), call.options.symbol).front();
+  const Barcode symbol = make_shapes(payload, call.options.symbol).front();
+  if (const auto warning = misreading_warning(payload, call.options.symbol.type)) {
+    complain("Warning: " + sentence(0, *warning));
+  }
   const bool captioned = call.options.wants_caption();
   const auto draw = [&](int scale, bool with_caption) {
     return picture_of(symbol, figure_of(symbol, scale, with_caption));

@@ -23,12 +23,12 @@ constexpr auto slips_for_qr =
     std::to_array<std::string_view>({"rq", "q r", "q-r", "q.r", "q.r.", "qqr"});
 // Other names of the symbologies that we make, and some that we do not.
 constexpr auto other_symbols = std::to_array<std::string_view>(
-    {"barcode",     "micro qr", "micro-qr", "micro_qr", "mqr",      "data matrix", "data-matrix",
-     "data_matrix", "dmtx",     "pdf 417",  "pdf-417",  "code 128", "code-128",    "code_128",
-     "c128",        "gs1-128",  "gs1128",   "ean128",   "gs1",      "code 39",     "code-39",
-     "code_39",     "code93",   "codabar",  "ean",      "ean 13",   "ean-13",      "ean_13",
-     "ean 8",       "ean-8",    "gtin",     "upc",      "upc-a",    "upc a",       "upce",
-     "upc-e",       "itf",      "itf 14",   "itf-14",   "maxicode"});
+    {"barcode",     "micro qr", "micro-qr", "micro_qr", "mqr",     "data matrix", "data-matrix",
+     "data_matrix", "dm",       "dmtx",     "pdf 417",  "pdf-417", "code 128",    "code-128",
+     "code_128",    "c128",     "gs1-128",  "gs1128",   "ean128",  "gs1",         "code 39",
+     "code-39",     "code_39",  "code93",   "codabar",  "ean",     "ean 13",      "ean-13",
+     "ean_13",      "ean 8",    "ean-8",    "gtin",     "upc",     "upc-a",       "upc a",
+     "upce",        "upc-e",    "itf",      "itf 14",   "itf-14",  "maxicode"});
 
 bool is_in(Text set, char32_t c) { return set.find(c) != Text::npos; }
 bool is_letter_or_digit(char32_t c) { return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'); }

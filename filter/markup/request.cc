@@ -7,7 +7,7 @@
 #include "common/strings.h"
 #include "markup/payload_pattern.h"
 #include "markup/secret.h"
-#include "symbols/linear_payload.h"
+#include "markup/variants.h"
 #include "symbols/shapes.h"
 
 namespace qrlabel {
@@ -49,17 +49,6 @@ void check_form(const MarkupSpan& span) {
     case MarkupSpan::Fault::TooLong:
       throw JobError("the markup is too long, over the limit of {} characters; shorten it",
                      limits::markup_characters);
-  }
-}
-
-/// The queue's level is meant for QR Code. Its two kin take it if they have it.
-std::optional<Level> level_for(SymbolType type, std::optional<Level> of_queue) {
-  switch (type) {
-    case SymbolType::Qr: return of_queue;
-    case SymbolType::MicroQr: return of_queue == Level::H ? Level::Q : of_queue;
-    case SymbolType::Rmqr:
-      return of_queue ? std::optional(of_queue > Level::M ? Level::H : Level::M) : of_queue;
-    default: return std::nullopt;
   }
 }
 
@@ -134,10 +123,8 @@ void Request::set_payload(std::string_view written, const MarkupOptions& markup,
   if (payload.bytes.empty()) {
     throw JobError("the payload is empty; put its text after the colon");
   }
-  if (options.type == SymbolType::Code39) {
-    if (std::optional<std::string> warning = full_ascii_warning(payload.bytes)) {
-      warnings.push_back(std::move(*warning));
-    }
+  if (std::optional<std::string> warning = misreading_warning(payload, options.type)) {
+    warnings.push_back(std::move(*warning));
   }
   encode(std::move(payload), markup.wants_caption(), settings);
 }

@@ -124,13 +124,18 @@ std::vector<std::string> types_that_fit(const Request& request, const Settings& 
   for (const SymbolType type : {SymbolType::MicroQr, SymbolType::Rmqr, SymbolType::DataMatrix}) {
     SymbolOptions options;
     options.type = type;
+    options.level = level_for(type, settings.markup.level);
     options.gs1 = request.options.gs1;
     options.charset = request.options.charset;
     options.eci = request.options.eci;
     if (request.options.type == SymbolType::Qr &&
         (!options.gs1 || type == SymbolType::DataMatrix)) {
       if (const auto other = encoded_with(request, options, settings); other && find_room(*other)) {
-        types.push_back(fmt::format("{} (the tag {})", facts_of(type).name, facts_of(type).tag));
+        const SymbolOptions& own = request.options;
+        const bool plain = own.level == settings.markup.level && own.min_version == 1 &&
+                           !own.mask && own.parts == 1 && !own.quiet_zone;
+        types.push_back(fmt::format("{} (the tag {}{})", facts_of(type).name, facts_of(type).tag,
+                                    plain ? "" : ", without the options of QR Code"));
       }
     }
   }
@@ -181,16 +186,17 @@ std::string room_problem(const Request& request, const Settings& settings,
   const double height = millimetres_to_allow({block.height()}, dpi);
 
   // Half a dot less, since the printable area is rounded to dots.
-  const auto [shorter, longer] = std::minmax({(block.width() - 0.5) * points_per_inch / dpi,
-                                              (block.height() - 0.5) * points_per_inch / dpi});
+  const Size needed{(block.width() - 0.5) * points_per_inch / dpi,
+                    (block.height() - 0.5) * points_per_inch / dpi};
   const Size label = size_of(settings.media.printable);
   const bool continuous = settings.media.continuous;
-  const bool along_tape = continuous && is_narrow(Points{label.width});
-  const bool over_label = continuous ? (along_tape ? shorter : longer) > label.width
-                                     : shorter > std::min(label.width, label.height) ||
-                                           longer > std::max(label.width, label.height);
-  const bool fixed = std::holds_alternative<SymbolWidth>(request.size) ||
-                     std::holds_alternative<ModuleWidth>(request.size);
+  const Points across{continuous && is_narrow(Points{label.width}) ? needed.height : needed.width};
+  const bool over_label = continuous ? across.value > label.width
+                                     : !rect_of(label).contains(rect_of(needed)) &&
+                                           !rect_of(label).contains(rect_of(needed.turned(1)));
+  const bool fixed = (std::holds_alternative<SymbolWidth>(request.size) ||
+                      std::holds_alternative<ModuleWidth>(request.size)) &&
+                     module > smallest_module(settings.printer.resolution);
   std::vector<std::string> remedies;
   if (!over_label) {
     remedies.emplace_back("clear more space round the markup");
@@ -205,8 +211,7 @@ std::string room_problem(const Request& request, const Settings& settings,
           : fmt::format("area {} mm wide and {} mm high", width, height),
       request.caption.lines.empty() ? "" : " and its caption",
       remedies_that_fit(request, settings, find_room), fmt::join(remedies, ", "),
-      remedies.empty() ? "" : " or ",
-      larger_media({along_tape ? shorter : longer}, settings.media));
+      remedies.empty() ? "" : " or ", larger_media(across, settings.media));
 }
 
 }  // namespace qrlabel

@@ -4,6 +4,16 @@
 
 namespace qrlabel {
 
+std::optional<Level> level_for(SymbolType type, std::optional<Level> of_queue) {
+  switch (type) {
+    case SymbolType::Qr: return of_queue;
+    case SymbolType::MicroQr: return of_queue == Level::H ? Level::Q : of_queue;
+    case SymbolType::Rmqr:
+      return of_queue ? std::optional(of_queue > Level::M ? Level::H : Level::M) : of_queue;
+    default: return std::nullopt;
+  }
+}
+
 std::optional<Dots> choose_variant(Request& request, const Settings& settings,
                                    const RoomFinder& find_room) {
   const std::shared_ptr<const Variants> variants = request.variants;

@@ -8,6 +8,9 @@
 
 namespace qrlabel {
 
+/// The queue's level is meant for QR Code. Its two kin take the nearest that they have.
+std::optional<Level> level_for(SymbolType type, std::optional<Level> of_queue);
+
 /// The largest module with which this request finds room, as it stands, if any.
 using RoomFinder = std::function<std::optional<Dots>(const Request&)>;
 

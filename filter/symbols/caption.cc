@@ -98,7 +98,11 @@ std::vector<Caption> caption_choices(const Encoding& encoding, Points width, Poi
     add(words, 1.3 * width.value, points);
   }
   add(words, 100 * width.value, smallest_size);  // Tape has length to spare, but no height.
-  const Pieces steps = pieces_of(encoding, U"/?&;,");
+  // The hyphens of a UUID are steps too, but not that of a short serial number.
+  const Pieces steps =
+      pieces_of(encoding, encoding.payload.bytes.size() > 24 ? U"/?&;,-" : U"/?&;,");
+  add(steps, 1.8 * width.value, 6);
+  add(steps, 1.8 * width.value, smallest_size);
   add(steps, width.value, 6);
   add(steps, width.value, smallest_size);
   add(steps, width.value / 2, smallest_size);

@@ -81,16 +81,4 @@ std::string checked_for_linear_code(const Payload& payload, SymbolType type) {
   return payload.bytes;
 }
 
-std::optional<std::string> full_ascii_warning(const std::string& code39) {
-  const auto pair = std::ranges::adjacent_find(code39, [](char shift, unsigned char letter) {
-    return std::string_view("$/+%").find(shift) != std::string::npos && is_capital(letter);
-  });
-  if (pair == code39.end()) {
-    return std::nullopt;
-  }
-  return fmt::format(
-      "a scanner that is set to Full ASCII reads {} in Code 39 as one other character; use code128",
-      quote(std::string(pair, pair + 2)));
-}
-
 }  // namespace qrlabel

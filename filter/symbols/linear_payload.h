@@ -1,7 +1,6 @@
 // What a linear code can hold. zint would pad a payload, or change its letter case, to make it fit.
 #pragma once
 
-#include <optional>
 #include <string>
 
 #include "symbols/payload.h"
@@ -12,8 +11,5 @@ namespace qrlabel {
 /// The payload, with its check digit added if it lacks one. Throws EncodeError, which names the
 /// character that does not suit.
 std::string checked_for_linear_code(const Payload& payload, SymbolType type);
-
-/// "cause; remedy", if some scanners would give other characters than these.
-std::optional<std::string> full_ascii_warning(const std::string& code39);
 
 }  // namespace qrlabel

@@ -73,10 +73,11 @@ BarRange bar_range(const Barcode& barcode, Dots module, std::optional<Millimetre
     const Dots exact{std::max(dots(*height), 1)};
     return {exact, exact};
   }
-  // The standards ask for 15 % of the width, and GS1 for 32 mm on a pallet.
+  // The standards ask for 15 % of the width, and GS1 for 32 mm on a pallet. The least here keeps
+  // the bars of a batch equally high.
   const int usual =
       std::max({facts.bar_modules * module.value, barcode.columns() * module.value * 15 / 100,
-                dots({is_sscc(barcode.encoding) ? 32.0 : 6.0})});
+                dots({is_sscc(barcode.encoding) ? 32.0 : 14.0})});
   return {{std::max(dots({3}), 12 * module.value)}, {usual}};
 }
 

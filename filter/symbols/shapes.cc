@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 
+#include "common/strings.h"
 #include "symbols/linear_payload.h"
 #include "symbols/qr.h"
 #include "symbols/zint_call.h"
@@ -136,6 +137,25 @@ class ZintShapes {
 };
 
 }  // namespace
+
+std::optional<std::string> misreading_warning(const Payload& payload, SymbolType type) {
+  const std::string& bytes = payload.bytes;
+  const auto pair = std::ranges::adjacent_find(bytes, [](char shift, char letter) {
+    return std::string_view("$/+%").find(shift) != std::string::npos && letter >= 'A' &&
+           letter <= 'Z';
+  });
+  if (type == SymbolType::Code39 && pair != bytes.end()) {
+    return fmt::format(
+        "a scanner that is set to Full ASCII reads {} in Code 39 as one other character; use "
+        "code128",
+        quote(std::string(pair, pair + 2)));
+  }
+  if (type == SymbolType::Aztec && bytes.find('\x1D') < 3) {
+    return "some scanners take a GS character near the start of an Aztec code for FNC1, and leave "
+           "it out; use datamatrix";
+  }
+  return std::nullopt;
+}
 
 std::vector<Barcode> make_shapes(Payload payload, const SymbolOptions& options) {
   if (options.parts > 1) {

@@ -134,6 +134,7 @@ BOOST_AUTO_TEST_CASE(doubtful_symbols_warn) {
   BOOST_TEST(mentions(warnings_of("[[code128 gs1 module=3:(00)106141411234567897]]"), "0.495 mm"));
   BOOST_TEST(mentions(warnings_of("[[code128 module=1:A]]"), "hard to scan"));
   BOOST_TEST(mentions(warnings_of("[[code39:A+B]]"), "Full ASCII"));
+  BOOST_TEST(mentions(warnings_of(R"([[aztec escape:A\x1DBC]])"), "FNC1"));
   BOOST_TEST(warnings_of("[[ean13:400638133393]] [[code128 module=2:A]]").empty());
 }
 
@@ -147,6 +148,9 @@ BOOST_AUTO_TEST_CASE(tape_gets_the_shape_that_suits_and_advice_on_the_type) {
   }
   BOOST_TEST(
       !mentions(refusal_of("[[qr:https://example.com/a/42]]", "media=9mm", model), "microqr"));
+  BOOST_TEST(mentions(refusal_of("[[qr caption:12345]]", "media=9mm", model), "media=18mm"));
+  BOOST_TEST(mentions(refusal_of("[[qr ec=H:SW1-07]]", "media=9mm", model), "without the options"));
+  BOOST_TEST(!mentions(refusal_of("[[qr size=6mm:12345]]", "media=6mm", model), "smaller size"));
   const StampedSymbol flat =
       label_of("[[rmqr:https://example.com/a/42]]", "media=9mm", model).symbols.at(0);
   BOOST_TEST(flat.height.value == 7 * flat.module.value);
@@ -164,6 +168,9 @@ BOOST_AUTO_TEST_CASE(a_caption_has_one_size_for_payloads_of_one_length) {
     BOOST_TEST(caption_of(letters).width() == caption_of(digits).width());
     BOOST_TEST(caption_of(letters).height() == caption_of(digits).height());
   }
+  BOOST_TEST(!caption_of(label_of("[[datamatrix caption:550e8400-e29b-41d4-a716-446655440000]]",
+                                  "media=30x20mm"))
+                  .empty());
   BOOST_TEST(caption_of(label_of("[[code128:88]]")).empty());
   BOOST_TEST(caption_of(label_of("[[ean13 caption=off:400638133393]]")).empty());
 }

@@ -10,7 +10,7 @@
 namespace qrlabel {
 namespace {
 
-constexpr double smallest_size = 5;
+constexpr double smallest_size = 4.5;
 constexpr double size_step = 1.025;
 
 struct Contrast {
@@ -34,7 +34,8 @@ class Search {
   void consider(Plan plan) {
     const bool has_contrast = largest_scale_ > smallest_scale_;
     const double symbols = symbol_score(plan);
-    for (const auto [contrast, cost] : {Contrast{1, 0}, {1.6, 0.04}, {0.6, 0.07}, {0.3, 0.25}}) {
+    for (const auto [contrast, cost] :
+         {Contrast{1, 0}, {1.6, 0.04}, {0.6, 0.07}, {0.3, 0.25}, {0.15, 0.4}}) {
       plan.style.type.contrast = contrast;
       int steps = -1;
       for (const int most_wraps : {0, 1, INT_MAX}) {
@@ -97,7 +98,7 @@ class Search {
   void keep_if_best(const Plan& plan, double score) {
     double length = 0;
     (void)room_.all_cells(blocks_, plan, [&](const Cell& cell) {
-      score -= 0.13 * cell.wraps / static_cast<double>(blocks_.size());
+      score -= 0.2 * cell.wraps / static_cast<double>(blocks_.size());
       length += cell.used.height;
       return true;
     });

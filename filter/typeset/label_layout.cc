@@ -113,6 +113,7 @@ Plan LabelLayout::overflowing_plan(Blocks block) const {
   const std::vector<Dots> slots = room_.slot_sizes(block);
   for (const Dots slot : slots) {
     Plan plan = room_.arrangements(block, slot, wishes).front();
+    plan.style.type.contrast = 0.3;
     const bool modest = !firm_.even || slot.value <= 3 * slots.back().value / 2;
     if (modest && set_cell(block[0], plan.slots[0], continued_.value_or(TextPosition{}),
                            room_.size(), plan.style)
@@ -120,7 +121,9 @@ Plan LabelLayout::overflowing_plan(Blocks block) const {
       return plan;
     }
   }
-  return room_.arrangements(block, slots.back(), wishes).back();
+  Plan plan = room_.arrangements(block, slots.back(), wishes).back();
+  plan.style.type.contrast = 0.3;
+  return plan;
 }
 
 TextLabel LabelLayout::next_label() {

@@ -49,27 +49,35 @@ double largest_font(const TextRoom& room, Blocks blocks) {
 
 std::optional<Plan> natural_plan(const TextRoom& room, Blocks blocks, double largest_font,
                                  const Wishes& wishes) {
-  const std::vector<Dots> slots = room.slot_sizes(blocks);
-  for (const Test fits : {&Cell::fits_in_whole_words, &Cell::fits}) {
-    for (const Dots slot : slots) {
-      std::optional<Plan> best;
-      for (const Plan& plan : room.arrangements(blocks, slot, wishes)) {
-        if (room.all_cells(blocks, plan, fits)) {
-          Plan sized = with_largest_type(room, blocks, plan, largest_font, fits);
-          if (!best || sized.style.type.size > 1.3 * best->style.type.size) {
-            best = std::move(sized);
-          }
-          if (1.3 * best->style.type.size >= largest_font) {
-            break;
-          }
-        }
-      }
-      if (best) {
-        return best;
+  std::optional<Plan> best;
+  std::optional<Plan> with_split_words;
+  double least_slot = 0;
+  const auto keep_if_larger = [&](std::optional<Plan>& kept, const Plan& plan, Test fits) {
+    if (kept && 1.3 * kept->style.type.size >= largest_font) {
+      return;
+    }
+    Plan sized = with_largest_type(room, blocks, plan, largest_font, fits);
+    if (!kept || sized.style.type.size > 1.3 * kept->style.type.size) {
+      kept = std::move(sized);
+    }
+  };
+  for (const Dots slot : room.slot_sizes(blocks)) {
+    if (best && slot.value < least_slot) {
+      break;
+    }
+    const bool found_before = best.has_value();
+    const bool split_before = with_split_words.has_value();
+    for (const Plan& plan : room.arrangements(blocks, slot, wishes)) {
+      if (room.all_cells(blocks, plan, &Cell::fits_in_whole_words)) {
+        keep_if_larger(best, plan, &Cell::fits_in_whole_words);
+      } else if (!best && !split_before && room.all_cells(blocks, plan, &Cell::fits)) {
+        keep_if_larger(with_split_words, plan, &Cell::fits);
       }
     }
+    // Symbols that must shrink for a word go a little further, if the type then is much larger.
+    least_slot = found_before ? least_slot : split_before ? 0.75 * slot.value : HUGE_VAL;
   }
-  return std::nullopt;
+  return best ? best : with_split_words;
 }
 
 }  // namespace qrlabel

@@ -110,7 +110,8 @@ TextLabel set_label(const TextRoom& room, Blocks blocks, const Plan& plan, TextP
     Size size = room.cell_size(blocks.size(), plan);
     Cell cell = set_cell(blocks[i], plan.slots[i], from, size, plan.style);
     double indent = 0;
-    if ((room.open_width() || (plan.style.packed && plan.style.beside)) && cell.fits()) {
+    if ((room.open_width() || (plan.style.packed && plan.style.beside)) &&
+        (cell.fits() || room.open_width())) {
       const double width = std::min(size.width, cell.used.width + 0.01);
       cell = set_cell(blocks[i], plan.slots[i], from, {width, size.height}, plan.style);
       size.width = room.open_width() ? width : size.width;

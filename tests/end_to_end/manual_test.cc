@@ -51,18 +51,21 @@ BOOST_AUTO_TEST_CASE(the_recipes_give_their_payloads) {
   Strings payloads;
   for (const std::string& block : shell_blocks(source_path("docs/recipes.md"))) {
     for (const Bitmap& label : type(block)) {
-      const PrintedSymbol symbol = symbol_on(label);
-      BOOST_TEST((symbol.level == "M" || !symbol.text.starts_with("BCD")));
-      payloads.push_back(symbol.bytes);
+      for (const PrintedSymbol& symbol : scan_label(label)) {
+        BOOST_TEST((symbol.level == "M" || !symbol.text.starts_with("BCD")));
+      }
+      const Strings texts = texts_on(label);
+      payloads.push_back(texts.empty() ? "no code" : texts.front());
     }
   }
-  CHECK_LIST(
-      payloads,
-      {"ASSET-09", "ASSET-10", "ASSET-11", "https://example.com/bin/A-01",
-       "https://example.com/bin/A-02", "WIFI:T:WPA;S:Shop;P:correct\\;horse;;",
-       "BEGIN:VCARD\r\nVERSION:3.0\r\nN:Desk;IT\r\nFN:IT desk\r\nTEL:+1-555-0100\r\nEND:VCARD",
-       "https://id.gs1.org/01/09506000134352/10/A1", "010950600013435210A1",
-       "BCD\n002\n1\nSCT\n\nExample Ltd\nDE89370400440532013000\nEUR12.50\n\n\nInvoice 1042"});
+  CHECK_LIST(payloads,
+             {"ASSET-09", "ASSET-10", "ASSET-11", "https://example.com/a/IT-00042",
+              "https://example.com/a/IT-00043", "4006381333931", "4006381333931", "4006381333948",
+              "no code", "WIFI:T:WPA;S:Shop;P:correct\\;horse;;",
+              "BEGIN:VCARD\r\nVERSION:3.0\r\nN:Desk;IT\r\nFN:IT "
+              "Desk\r\nORG:\r\nTEL:+1-555-0100\r\nEMAIL:\r\nEND:VCARD",
+              "BCD\n002\n1\nSCT\n\nExample Ltd\nDE89370400440532013000\nEUR12.50\n\n\nInvoice 1042",
+              "https://id.gs1.org/01/09506000134352/10/A1", "010950600013435210A1"});
 }
 
 BOOST_AUTO_TEST_CASE(every_other_command_succeeds) {

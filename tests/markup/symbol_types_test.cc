@@ -15,9 +15,7 @@ Label label_of(const std::string& job, const std::string& options = "",
   return labels_of(job, options, model).at(0);
 }
 
-std::string warnings_of(const std::string& job) {
-  return fmt::format("{}", fmt::join(label_of(job).warnings, "\n"));
-}
+std::string warnings_of(const std::string& job) { return warnings_on(label_of(job)); }
 
 /// The ink of the block that lies under the symbol.
 DotRect caption_of(const Label& label) {

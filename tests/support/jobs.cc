@@ -7,6 +7,7 @@
 
 #include "common/error.h"
 #include "cups/queue_settings.h"
+#include "job/batch/batch_file.h"
 #include "job/print.h"
 
 namespace qrlabel::test {
@@ -77,6 +78,41 @@ Strings payloads_by_label(const std::vector<Bitmap>& labels) {
     all.push_back(fmt::format("{}", fmt::join(payloads, "+")));
   }
   return all;
+}
+
+std::string batch_of(const std::string& design, const std::optional<std::string>& data,
+                     const std::vector<std::pair<std::string, std::string>>& values,
+                     const std::string& copies_column) {
+  Batch batch;
+  batch.design = File::temporary(design);
+  if (data) {
+    batch.data = File::temporary(*data);
+  }
+  batch.values = values;
+  batch.copies_column = copies_column;
+  batch.local_time = 1'801'353'600;  // 2027-01-31.
+  return write_batch(batch).read_all();
+}
+
+std::string warnings_on(const Label& label) {
+  return fmt::format("{}", fmt::join(label.warnings, "\n"));
+}
+
+std::vector<DotRect> lines_of_ink(const Label& label) {
+  Bitmap text = label.dots;
+  for (const StampedSymbol& symbol : label.symbols) {
+    text.fill(symbol.with_quiet_zone, false);
+  }
+  std::vector<DotRect> lines;
+  for (int top = 0, y = 0; y <= text.height(); ++y) {
+    if (text.is_all({0, y, text.width(), y + 1}, false)) {
+      if (y > top) {
+        lines.push_back(inked_area(text, {0, top, text.width(), y}));
+      }
+      top = y + 1;
+    }
+  }
+  return lines;
 }
 
 std::optional<Scan> scan_of(const StampedSymbol& symbol, const Bitmap& label, int rows_per_square) {

@@ -43,6 +43,17 @@ std::string stream_of(const std::string& job, const std::string& options = "",
 std::string refusal_of(const std::string& job, const std::string& options = "",
                        const std::string& model = default_model);
 
+/// A job as the command line makes it from a template, its data and --set.
+std::string batch_of(const std::string& design, const std::optional<std::string>& data,
+                     const std::vector<std::pair<std::string, std::string>>& values = {},
+                     const std::string& copies_column = "");
+
+/// A line each.
+std::string warnings_on(const Label& label);
+
+/// The runs of rows that have ink, outside the label's symbols, from top to bottom.
+std::vector<DotRect> lines_of_ink(const Label& label);
+
 /// What a scanner reads. Checks that each symbol has whole-dot modules and a clear quiet zone.
 Strings payloads_on(const Bitmap& label, int rows_per_square = 1);
 

@@ -130,7 +130,10 @@ class CellSetter {
   }
 
   void set_stacked() {
-    PageRect box = rect_of(room_).grown(-margin_, -margin_);
+    // The top and the bottom have the white of their lines too.
+    const double side_margin =
+        style_.even && slots_.empty() ? std::max(1.3 * margin_, 3.0) : margin_;
+    PageRect box = rect_of(room_).grown(-side_margin, -margin_);
     if (!slots_.empty()) {
       const Rows rows(slots_, room_.width, slots_.size());
       const std::size_t before = style_.position == CodePosition::Above ? 0
@@ -158,6 +161,7 @@ class CellSetter {
       box.top = symbols.bottom + clearance_;
     }
     use(add_text(block_.text, box), margin_);
+    cell_.used.width += side_margin - margin_;
   }
 
   const Block& block_;

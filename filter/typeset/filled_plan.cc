@@ -127,9 +127,16 @@ class Search {
 std::optional<Plan> filled_plan(const TextRoom& room, Blocks blocks, const Wishes& wishes) {
   Search search(room, blocks);
   const std::vector<Dots> slots = room.slot_sizes(blocks);
+  // On a roll nothing else would keep a symbol from taking the whole width, and as much length.
+  const bool is_bounded = room.open_height() && !blocks.front().text.empty();
+  const double highest =
+      is_bounded
+          ? 0.55 *
+                dots_within(Points{room.size().width}, room.settings().printer.resolution.x).value
+          : HUGE_VAL;
   double last = HUGE_VAL;
   for (const Dots slot : slots) {
-    if (slot.value < 0.91 * last || slot == slots.back()) {
+    if (slot.value < std::min(0.91 * last, highest) || slot == slots.back()) {
       last = slot.value;
       for (Plan& plan : room.arrangements(blocks, slot, wishes)) {
         search.consider(std::move(plan));

@@ -22,13 +22,25 @@ void let_grow(Request& request, const Settings& settings) {
   }
 }
 
-/// On tape, where text and symbol stand side by side, a title would join the first caption.
-void give_title_its_own_block(std::vector<Block>& blocks) {
+/// Of several blocks, the first may start with a title for all: a heading that another follows.
+std::size_t lines_of_title(Blocks blocks) {
+  const std::span before = std::span(blocks.front().text).first(blocks.front().paragraphs_before);
+  const auto is_heading = [](const Paragraph& paragraph) { return paragraph.style.scale > 1; };
+  const auto last = std::find_if(before.rbegin(), before.rend(), is_heading);
+  const bool others_have_one = std::ranges::all_of(blocks.subspan(1), [&](const Block& block) {
+    return block.paragraphs_before > 0 && is_heading(block.text.front());
+  });
+  return blocks.size() > 1 && others_have_one && last != before.rend() && is_heading(before.front())
+             ? static_cast<std::size_t>(before.rend() - last - 1)
+             : 0;
+}
+
+void give_title_its_own_block(std::vector<Block>& blocks, std::size_t lines) {
   Block& first = blocks.front();
-  const auto end = first.text.begin() + static_cast<std::ptrdiff_t>(first.paragraphs_before);
+  const auto end = first.text.begin() + static_cast<std::ptrdiff_t>(lines);
   Block title{{first.text.begin(), end}, 0, {}};
   first.text.erase(first.text.begin(), end);
-  first.paragraphs_before = 0;
+  first.paragraphs_before -= lines;
   blocks.insert(blocks.begin(), std::move(title));
 }
 
@@ -52,8 +64,12 @@ LabelLayout::LabelLayout(const TextRoom& room, Section section)
                    settings.code_position == CodePosition::Right;
   }
   soft_ = firm_;
+  if (const std::size_t lines = lines_of_title(blocks_); lines > 0) {
+    give_title_its_own_block(blocks_, lines);
+  }
   if (room.open_width() && section.must_keep_order) {
-    give_title_its_own_block(blocks_);
+    // On tape, where text and symbol stand side by side, it would join the first caption.
+    give_title_its_own_block(blocks_, blocks_.front().paragraphs_before);
   } else if (!room.open_width() && !firm_.beside &&
              (section.must_keep_order || std::ranges::any_of(blocks_, [&](const Block& block) {
                 return looks_best_stacked(block, room);

@@ -55,6 +55,30 @@ std::u32string character_of(std::string_view entity) {
   return valid ? std::u32string{code} : from_utf8(entity);
 }
 
+/// md4c before 0.5 takes "|-|-:|" for text, and every version a table straight under a line of it.
+std::u32string with_plain_tables(Text source) {
+  const std::vector<std::u32string> lines = lines_of(source);
+  const auto underlines_header = [&](std::size_t i) {
+    return i > 0 && i < lines.size() && lines[i].find_first_not_of(U"|-: ") == Text::npos &&
+           lines[i].find('-') != Text::npos && lines[i].find('|') != Text::npos &&
+           lines[i - 1].find('|') != Text::npos;
+  };
+  std::u32string text;
+  bool in_table = false;
+  bool in_code = false;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    in_code = in_code != trimmed(lines[i]).starts_with(U"```");
+    const bool is_underline = !in_code && !in_table && underlines_header(i);
+    text += !in_code && !in_table && underlines_header(i + 1) ? U"\n" : U"";
+    for (const char32_t c : lines[i]) {
+      text.append(is_underline && c == '-' ? 3 : 1, c);
+    }
+    text += '\n';
+    in_table = is_underline || (in_table && !trimmed(lines[i]).empty());
+  }
+  return text;
+}
+
 /// Gives the lines, and an outline of the text for group_captions: in that, a line is one
 /// character, and a symbol is a span.
 class Converter {
@@ -330,7 +354,7 @@ Draft read_markdown(Text text, std::span<const MarkupSpan> spans, std::vector<Re
   }
   add_text(text.substr(done));
   return Converter(std::move(placeholders), spans.size())
-      .convert(to_utf8(source), std::move(requests));
+      .convert(to_utf8(with_plain_tables(source)), std::move(requests));
 }
 
 }  // namespace qrlabel

@@ -7,8 +7,6 @@
 namespace qrlabel {
 namespace {
 
-constexpr double smallest_value = 4.5;  // In points, for a value that outgrows its place.
-
 double line_height(const TypeStyle& type) { return type.tight ? 1.14 : 1.25; }
 
 /// Goes on until the paragraph ends or the room does. False in the latter case.
@@ -38,7 +36,7 @@ bool add_lines(Column& column, const Paragraph& paragraph, const TypeStyle& type
 /// The largest type, up to `size`, in which the paragraph fits the room: in whole words if it can.
 double size_to_fit(const Paragraph& paragraph, const TypeStyle& type, double size, Size room) {
   for (const bool whole_words : {true, false}) {
-    for (int step = 0; step == 0 || size * std::pow(0.96, step) >= smallest_value; ++step) {
+    for (int step = 0; step == 0 || size * std::pow(0.96, step) >= type.least; ++step) {
       Column trial;
       const double smaller = size * std::pow(0.96, step);
       if (add_lines(trial, paragraph, type, smaller, room) && !(whole_words && trial.splits_word)) {
@@ -46,7 +44,7 @@ double size_to_fit(const Paragraph& paragraph, const TypeStyle& type, double siz
       }
     }
   }
-  return std::min(size, smallest_value);
+  return std::min(size, type.least);
 }
 
 }  // namespace

@@ -15,6 +15,7 @@ struct TypeStyle {
   double size;          ///< Of the body, in points.
   double contrast = 1;  ///< How much of their usual lead over the body headings get.
   bool tight = false;   ///< Lines stand closer, as suits large type.
+  double least = 0;     ///< The size to which a value that outgrows its place may shrink.
 
   [[nodiscard]] double size_at(double scale) const { return size * (1 + (scale - 1) * contrast); }
 };

@@ -107,16 +107,15 @@ TextLabel set_label(const TextRoom& room, Blocks blocks, const Plan& plan, TextP
   std::vector<Areas> areas;
   Point corner;
   for (std::size_t i = 0; i < blocks.size(); ++i) {
-    Size size = room.cell_size(blocks.size(), plan);
+    Size size = room.cell_size(blocks, i, plan);
     Cell cell = set_cell(blocks[i], plan.slots[i], from, size, plan.style);
     double indent = 0;
-    if ((room.open_width() || (plan.style.packed && plan.style.beside)) &&
+    if ((room.open_width() || (plan.style.packed && plan.style.beside && !cell.slots.empty())) &&
         (cell.fits() || room.open_width())) {
       const double width = std::min(size.width, cell.used.width + 0.01);
       cell = set_cell(blocks[i], plan.slots[i], from, {width, size.height}, plan.style);
       size.width = room.open_width() ? width : size.width;
-      indent = (size.width - width) *
-               (plan.style.even ? 1 : static_cast<int>(plan.style.text_align)) / 2;
+      indent = (size.width - width) * static_cast<int>(plan.style.text_align) / 2;
     }
     size.height = room.open_height() ? cell.used.height : size.height;
     // What nearly fills a small label looks best in its middle.
@@ -126,8 +125,10 @@ TextLabel set_label(const TextRoom& room, Blocks blocks, const Plan& plan, TextP
                              spare > 0 && centred ? spare / 2 : 0, room.settings(), label));
     label.size = {room.open_width() ? corner.x + size.width : room.size().width,
                   room.open_height() ? corner.y + size.height : room.size().height};
-    corner = (i + 1) % plan.columns == 0 ? Point{0, corner.y + size.height + plan.gutter}
-                                         : Point{corner.x + size.width + plan.gutter, corner.y};
+    const std::size_t in_grid = room.has_title(blocks) ? i : i + 1;
+    corner = in_grid % plan.columns == 0
+                 ? Point{0, corner.y + size.height + (in_grid > 0 ? plan.gutter : 0)}
+                 : Point{corner.x + size.width + plan.gutter, corner.y};
     const bool stuck = cell.rest.paragraph == from.paragraph && cell.rest.glyph == from.glyph;
     if (!cell.text_fits && stuck && cell.slots.empty()) {
       throw JobError("the label is too small for a line of text at 6 pt; choose a larger one");

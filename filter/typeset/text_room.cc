@@ -38,10 +38,20 @@ TextRoom::TextRoom(const Settings& settings)
   open_height_ = continuous && quarter_turns_ % 2 == 0;
 }
 
-Size TextRoom::cell_size(std::size_t blocks, const Plan& plan) const {
-  const std::size_t rows = (blocks + plan.columns - 1) / plan.columns;
+Size TextRoom::cell_size(Blocks blocks, std::size_t index, const Plan& plan) const {
+  if (!has_title(blocks)) {
+    return grid_cell(blocks.size(), plan, size_.height);
+  }
+
+  const double title = set_cell(blocks.front(), {}, {}, size_, plan.style).used.height;
+  return index == 0 ? Size{size_.width, title + 1e-6}
+                    : grid_cell(blocks.size() - 1, plan, size_.height - title);
+}
+
+Size TextRoom::grid_cell(std::size_t cells, const Plan& plan, double height) const {
+  const std::size_t rows = (cells + plan.columns - 1) / plan.columns;
   return {(size_.width + plan.gutter) / static_cast<double>(plan.columns) - plan.gutter,
-          (size_.height + plan.gutter) / static_cast<double>(rows) - plan.gutter};
+          (height + plan.gutter) / static_cast<double>(rows) - plan.gutter};
 }
 
 std::vector<Dots> TextRoom::slot_sizes(Blocks blocks) const {
@@ -83,11 +93,12 @@ std::vector<Plan> TextRoom::arrangements(Blocks blocks, Dots slot, const Wishes&
       blocks, [](const Block& block) { return std::ranges::any_of(block.symbols, is_long); });
   const double widest_margin = to_points(Millimetres{wishes.even ? 5.0 : 3.0}).value;
   std::vector<Plan> plans;
-  const std::size_t fewest = open_width_ ? blocks.size() : 1;
-  const std::size_t most = open_height_ || wishes.one_column ? fewest : blocks.size();
+  const std::size_t cells = blocks.size() - (has_title(blocks) ? 1 : 0);
+  const std::size_t fewest = open_width_ ? cells : 1;
+  const std::size_t most = open_height_ || wishes.one_column ? fewest : cells;
   for (std::size_t columns = fewest; columns <= most; ++columns) {
     Plan plan{columns, {}, wishes.packed && blocks.size() > 1 ? std::max(4.0, 0.15 * side) : 0};
-    const Size cell = cell_size(blocks.size(), plan);
+    const Size cell = grid_cell(cells, plan, size_.height);
     if (columns > fewest && cell.width < side) {
       break;
     }

@@ -12,7 +12,7 @@ namespace qrlabel {
 
 using Blocks = std::span<const Block>;
 
-/// Blocks in a grid of equal cells.
+/// Blocks in a grid of equal cells, under a title if the first has no symbol.
 struct Plan {
   std::size_t columns;
   CellStyle style;
@@ -52,13 +52,18 @@ class TextRoom {
   [[nodiscard]] std::vector<Plan> arrangements(Blocks blocks, Dots slot,
                                                const Wishes& wishes) const;
 
-  [[nodiscard]] Size cell_size(std::size_t blocks, const Plan& plan) const;
+  [[nodiscard]] Size cell_size(Blocks blocks, std::size_t index, const Plan& plan) const;
+
+  /// Whether the first block stands above the grid.
+  [[nodiscard]] bool has_title(Blocks blocks) const {
+    return blocks.size() > 1 && blocks.front().symbols.empty() && !open_width_;
+  }
 
   template <typename Test>
   [[nodiscard]] bool all_cells(Blocks blocks, const Plan& plan, Test test) const {
-    const Size cell = cell_size(blocks.size(), plan);
     for (std::size_t i = 0; i < blocks.size(); ++i) {
-      if (!std::invoke(test, set_cell(blocks[i], plan.slots[i], {}, cell, plan.style))) {
+      if (!std::invoke(test, set_cell(blocks[i], plan.slots[i], {}, cell_size(blocks, i, plan),
+                                      plan.style))) {
         return false;
       }
     }
@@ -68,6 +73,7 @@ class TextRoom {
   static constexpr double smallest_font = 6;
 
  private:
+  [[nodiscard]] Size grid_cell(std::size_t cells, const Plan& plan, double height) const;
   [[nodiscard]] Slot slot_for(const Block& block, const Request& request, Size cell, double height,
                               bool beside) const;
 

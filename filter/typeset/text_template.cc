@@ -71,7 +71,7 @@ class TextTemplate : public LabelTemplate {
       for (std::size_t b = 0; b < blocks.size(); ++b) {
         const std::vector<Slot>& slots = design.plan->slots[b];
         note_places(blocks[b],
-                    set_cell(blocks[b], slots, {}, room_.cell_size(blocks.size(), *design.plan),
+                    set_cell(blocks[b], slots, {}, room_.cell_size(blocks, b, *design.plan),
                              design.plan->style),
                     design.places);
         for (std::size_t s = 0; s < slots.size(); ++s) {
@@ -153,9 +153,14 @@ class TextTemplate : public LabelTemplate {
       }
     };
     set_places(true);
-    if (room_.all_cells(blocks, *design.plan, &Cell::fits)) {
-      if (TextLabel label = set_label(room_, blocks, *design.plan); label.fits) {
-        return label;
+    // A value that is still too long at a size that reads well takes the label's spare room first.
+    Plan plan = *design.plan;
+    for (const double least : {6.5, 4.5}) {
+      plan.style.type.least = least;
+      if (room_.all_cells(blocks, plan, least > 5 ? &Cell::fits_in_whole_words : &Cell::fits)) {
+        if (TextLabel label = set_label(room_, blocks, plan); label.fits) {
+          return label;
+        }
       }
     }
     set_places(false);

@@ -182,6 +182,16 @@ BOOST_AUTO_TEST_CASE(markdown_has_emphasis_rules_lists_and_tables) {
       lines_of_ink(small("| A | 0 |\n|---|--:|\n| Bolts | 120 |\n| Nuts M6 | 10 |"));
   BOOST_TEST_REQUIRE(rows.size() == 3U);
   BOOST_TEST(std::abs(rows[1].right - rows[2].right) <= 1);
+  BOOST_TEST(
+      (small("Bill\n|A|B|\n|-|-:|\n|1|2|").dots == small("Bill\n\n|A|B|\n|---|---:|\n|1|2|").dots));
+}
+
+BOOST_AUTO_TEST_CASE(a_title_stands_above_all_the_symbols) {
+  const Label label = markdown("# Corner Cafe\n\n## Wi-Fi\n[[qr:a]]\n\n## Menu\n[[qr:b]]");
+  BOOST_TEST(label.symbols.at(0).area.top == label.symbols.at(1).area.top);
+  BOOST_TEST(lines_of_ink(label).at(0).bottom < label.symbols[0].area.top);
+  BOOST_TEST(markdown("# IT-00042\nMonitor\n[[qr:a]]", "", "brother-ql-820nwb").dots.height() <
+             500);
 }
 
 BOOST_AUTO_TEST_CASE(markdown_opens_nothing_and_loses_no_symbol) {

@@ -108,7 +108,8 @@ class BatchDocument : public Document {
                      quote(batch_.copies_column, 40));
     }
     if (any_good) {
-      lay_out_for(values.row(), sizes, progress);
+      BatchRow mixed{values.row(true)};  // Words from several rows make no IBAN, say.
+      lay_out_for(check_values(mixed) ? mixed.row : values.row(false), sizes, progress);
     }
   }
 

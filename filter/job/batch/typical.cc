@@ -23,6 +23,15 @@ int rough_width(std::u32string_view text) {
   return width;
 }
 
+std::u32string_view widest_word(std::u32string_view text) {
+  std::u32string_view widest = text.substr(0, 0);
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    end = std::min(text.find_first_of(U" \n", start), text.size());
+    widest = std::ranges::max(widest, text.substr(start, end - start), {}, rough_width);
+  }
+  return widest;
+}
+
 }  // namespace
 
 void TypicalValues::add(const Row& row) {
@@ -33,10 +42,14 @@ void TypicalValues::add(const Row& row) {
     if (tally.count++ == 0) {
       tally.value = value.substr(0, 2000);
     }
+    if (const std::u32string_view word = widest_word(value);
+        rough_width(word) > rough_width(tally.widest_word)) {
+      tally.widest_word = word.substr(0, 500);
+    }
   }
 }
 
-Row TypicalValues::row() const {
+Row TypicalValues::row(bool widest_words) const {
   Row row = last_;
   for (const auto& [key, tallies] : by_width_) {
     int below = 0;
@@ -49,8 +62,15 @@ Row TypicalValues::row() const {
       median = below > 0 ? width : median;
       below -= width > 0 ? tally.count : 0;
     }
-    row.values[key] =
-        std::prev(tallies.upper_bound(std::max(7 * median / 4, median + 55)))->second.value;
+    const auto unusual = tallies.upper_bound(std::max(7 * median / 4, median + 55));
+    std::u32string& value = row.values[key] = std::prev(unusual)->second.value;
+    for (auto usual = tallies.begin(); widest_words && usual != unusual; ++usual) {
+      const std::u32string_view own = widest_word(value);
+      if (const std::u32string& other = usual->second.widest_word;
+          rough_width(other) > rough_width(own)) {
+        value.replace(static_cast<std::size_t>(own.data() - value.data()), own.size(), other);
+      }
+    }
   }
   return row;
 }

@@ -14,11 +14,14 @@ namespace qrlabel {
 class TypicalValues {
  public:
   void add(const Row& row);
-  [[nodiscard]] Row row() const;
+  /// With `widest_words`, each value also has the widest word of its usual fellows, in case it
+  /// wraps.
+  [[nodiscard]] Row row(bool widest_words) const;
 
  private:
   struct Tally {
     std::u32string value;
+    std::u32string widest_word;
     int count = 0;
   };
 

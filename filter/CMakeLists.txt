@@ -85,7 +85,7 @@ add_folder(cups USES common layout printer job LIBRARIES ${CUPS_LIBRARY})
 add_folder(cli USES common symbols markup layout printer job cups
   LIBRARIES Boost::program_options nlohmann_json::nlohmann_json PNG::PNG)
 # Boost's and JSON's templates take long to optimise, and nothing in cli/ is in a hurry.
-target_compile_options(qrlabel-cli PRIVATE $<IF:$<BOOL:${QRLABEL_SANITIZE}>,-O0,-Os>)
+target_compile_options(qrlabel-cli PRIVATE $<IF:$<OR:$<BOOL:${QRLABEL_SANITIZE}>,$<CONFIG:None>>,-O0,-Os>)
 target_precompile_headers(qrlabel-cli PRIVATE ${common_headers} <boost/program_options.hpp>)
 
 file(GLOB starter_files CONFIGURE_DEPENDS cli/starters/*.md)

@@ -120,6 +120,9 @@ class Reader {
       for (const PlaceholderLine::Piece& piece : line.pieces) {
         result_.glyphs.insert(result_.glyphs.end(), piece.glyphs.begin(), piece.glyphs.end());
       }
+      for (const PlaceholderLine::Stroke& stroke : line.strokes) {
+        result_.shapes.push_back(stroke.shape);
+      }
     }
   }
 

@@ -1,12 +1,37 @@
 #include "reading/placeholder_lines.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
 #include "reading/centring.h"
 
 namespace qrlabel {
+namespace {
+
+/// Thin shapes on the line that go no further than its text, as the border of a cell would.
+void find_strokes(PlaceholderLine& line, std::span<const Shape> shapes) {
+  const double size = std::ranges::max(line.pieces, {}, &PlaceholderLine::Piece::size).size;
+  const PageRect reach{line.pieces.front().start - 0.1 * size, -0.55 * size,
+                       line.pieces.back().end + 0.1 * size, 0.3 * size};
+  const bool slants =
+      std::abs(line.direction.x * line.direction.y) > 1e-3;  // Its strokes stay where they are.
+  for (std::size_t i = 0; i < shapes.size() && !slants; ++i) {
+    const Shape& shape = shapes[i];
+    if (shape.is_picture || shape.outlines.size() != 1) {
+      continue;
+    }
+    const PageRect box = Shape::along(shape.outlines.front(), line.direction,
+                                      downwards(line.direction) * line.baseline, 1)
+                             .grown(0, std::max(shape.stroke_width, 0.0) / 2);
+    if (reach.contains(box) && box.height() < 0.15 * size && box.width() > 2 * box.height()) {
+      line.strokes.push_back({i, box});
+    }
+  }
+}
+
+}  // namespace
 
 std::vector<PlaceholderLine> find_placeholder_lines(const PageText& text,
                                                     std::span<const MarkupSpan> markup,
@@ -38,11 +63,8 @@ std::vector<PlaceholderLine> find_placeholder_lines(const PageText& text,
       continue;
     }
     std::vector<PlaceholderLine::Piece>& pieces = line->second.pieces;
-    const std::optional<std::size_t> begin = inside ? std::optional(next->begin) : std::nullopt;
-    const auto begin_of = [](const PlaceholderLine::Piece& piece) {
-      return piece.placeholder ? std::optional(piece.placeholder->begin) : std::nullopt;
-    };
-    if (pieces.empty() || begin_of(pieces.back()) != begin) {
+    if (pieces.empty() || !inside || !pieces.back().placeholder ||
+        pieces.back().placeholder->begin != next->begin) {
       pieces.push_back({inside ? std::optional(*next) : std::nullopt, cluster.start, cluster.start,
                         cluster.glyph->size});
     }
@@ -60,6 +82,7 @@ std::vector<PlaceholderLine> find_placeholder_lines(const PageText& text,
   std::vector<PlaceholderLine> found;
   for (auto& [number, line] : lines) {
     if (!line.pieces.empty()) {
+      find_strokes(line, page.shapes);
       found.push_back(std::move(line));
     }
   }

@@ -11,7 +11,7 @@ namespace qrlabel {
 
 /// Places are measured along the line, as in TextLine.
 struct PlaceholderLine {
-  /// A placeholder, or the text between two.
+  /// A placeholder, or one typed character.
   struct Piece {
     std::optional<Placeholder> placeholder;
     double start;
@@ -21,10 +21,17 @@ struct PlaceholderLine {
     bool struck_twice = false;             ///< As some programs make bold type.
   };
 
+  /// An underline or a line through the text, with its top and bottom from the baseline.
+  struct Stroke {
+    std::size_t shape;
+    PageRect box;
+  };
+
   Point direction;
   double baseline;
   bool centred;
   std::vector<Piece> pieces = {};
+  std::vector<Stroke> strokes = {};
 };
 
 /// Those inside `markup` are a part of its payload. Throws JobError.

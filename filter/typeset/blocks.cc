@@ -29,6 +29,8 @@ Paragraph filled(const DraftLine& line, const Row& row, Fonts& fonts) {
           U' ');
       result += text.substr(done, placeholder.begin - done) + value;
       done = placeholder.end;
+      // An empty value at the start of a line takes its space with it.
+      done += result.empty() && runs.empty() && text[done] == ' ' ? 1U : 0U;
       has_placeholder = true;
       has_value = has_value || !trimmed(value).empty();
       all_optional = all_optional && placeholder.fallback;

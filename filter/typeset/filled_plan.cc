@@ -18,9 +18,16 @@ struct Contrast {
   double cost;  ///< A heading should dominate.
 };
 
+/// Type that can be read across a room gains less from growing further.
+double worth(double size) {
+  constexpr double large = 20;
+  return std::log(std::min(size, large)) + 0.6 * std::log(std::max(size / large, 1.0));
+}
+
 class Search {
  public:
-  Search(const TextRoom& room, Blocks blocks) : room_(room), blocks_(blocks) {
+  Search(const TextRoom& room, Blocks blocks, bool split_words)
+      : room_(room), blocks_(blocks), split_words_(split_words) {
     for (const Block& block : blocks) {
       for (const Paragraph& paragraph : block.text) {
         if (!paragraph.style.is_rule && !paragraph.style.left_out) {
@@ -71,7 +78,7 @@ class Search {
       const int middle = known < 0 ? 0 : (known + too_many) / 2;
       plan.style.type.size = size_after(middle);
       const bool fits = room_.all_cells(blocks_, plan, [&](const Cell& cell) {
-        return cell.fits_in_whole_words() && cell.wraps <= most_wraps;
+        return cell.fits() && (split_words_ || !cell.splits_word) && cell.wraps <= most_wraps;
       });
       (fits ? known : too_many) = middle;
     }
@@ -104,7 +111,7 @@ class Search {
     });
     if (largest_scale_ > 0) {
       const double body = plan.style.type.size_at(smallest_scale_);
-      score += 0.5 * std::log(plan.style.type.size_at(largest_scale_) * body) -
+      score += (worth(plan.style.type.size_at(largest_scale_)) + worth(body)) / 2 -
                0.1 * std::max(7 - body, 0.0);
     }
     score -= room_.open_height() ? 0.9 * std::log(std::max(length, 0.5 * room_.size().width)) : 0;
@@ -116,6 +123,7 @@ class Search {
 
   const TextRoom& room_;
   Blocks blocks_;
+  bool split_words_;
   double largest_scale_ = 0;
   double smallest_scale_ = HUGE_VAL;
   Plan best_{};
@@ -125,7 +133,6 @@ class Search {
 }  // namespace
 
 std::optional<Plan> filled_plan(const TextRoom& room, Blocks blocks, const Wishes& wishes) {
-  Search search(room, blocks);
   const std::vector<Dots> slots = room.slot_sizes(blocks);
   // On a roll nothing else would keep a symbol from taking the whole width, and as much length.
   const bool is_bounded = room.open_height() && !blocks.front().text.empty();
@@ -134,16 +141,22 @@ std::optional<Plan> filled_plan(const TextRoom& room, Blocks blocks, const Wishe
           ? 0.55 *
                 dots_within(Points{room.size().width}, room.settings().printer.resolution.x).value
           : HUGE_VAL;
-  double last = HUGE_VAL;
-  for (const Dots slot : slots) {
-    if (slot.value < std::min(0.91 * last, highest) || slot == slots.back()) {
-      last = slot.value;
-      for (Plan& plan : room.arrangements(blocks, slot, wishes)) {
-        search.consider(std::move(plan));
+  for (const bool split_words : {false, true}) {
+    Search search(room, blocks, split_words);
+    double last = HUGE_VAL;
+    for (const Dots slot : slots) {
+      if (slot.value < std::min(0.91 * last, highest) || slot == slots.back()) {
+        last = slot.value;
+        for (Plan& plan : room.arrangements(blocks, slot, wishes)) {
+          search.consider(std::move(plan));
+        }
       }
     }
+    if (std::optional<Plan> plan = search.best()) {
+      return plan;
+    }
   }
-  return search.best();
+  return std::nullopt;
 }
 
 }  // namespace qrlabel

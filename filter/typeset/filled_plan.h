@@ -5,7 +5,7 @@
 
 namespace qrlabel {
 
-/// The plan that looks best, of those that split no word.
+/// The plan that looks best. It splits a word only if all would.
 std::optional<Plan> filled_plan(const TextRoom& room, Blocks blocks, const Wishes& wishes);
 
 }  // namespace qrlabel

@@ -22,17 +22,15 @@ void let_grow(Request& request, const Settings& settings) {
   }
 }
 
-/// Of several blocks, the first may start with a title for all: a heading that another follows.
+/// Of several blocks, the first may start with a title for all: a heading larger than the second
+/// has, and the lines by which its caption is longer.
 std::size_t lines_of_title(Blocks blocks) {
-  const std::span before = std::span(blocks.front().text).first(blocks.front().paragraphs_before);
-  const auto is_heading = [](const Paragraph& paragraph) { return paragraph.style.scale > 1; };
-  const auto last = std::find_if(before.rbegin(), before.rend(), is_heading);
-  const bool others_have_one = std::ranges::all_of(blocks.subspan(1), [&](const Block& block) {
-    return block.paragraphs_before > 0 && is_heading(block.text.front());
-  });
-  return blocks.size() > 1 && others_have_one && last != before.rend() && is_heading(before.front())
-             ? static_cast<std::size_t>(before.rend() - last - 1)
-             : 0;
+  if (blocks.size() < 2 || blocks[1].paragraphs_before == 0 ||
+      blocks[0].paragraphs_before <= blocks[1].paragraphs_before ||
+      blocks[0].text.front().style.scale <= blocks[1].text.front().style.scale) {
+    return 0;
+  }
+  return blocks[0].paragraphs_before - blocks[1].paragraphs_before;
 }
 
 void give_title_its_own_block(std::vector<Block>& blocks, std::size_t lines) {
@@ -64,7 +62,7 @@ LabelLayout::LabelLayout(const TextRoom& room, Section section)
                    settings.code_position == CodePosition::Right;
   }
   soft_ = firm_;
-  if (const std::size_t lines = lines_of_title(blocks_); lines > 0) {
+  if (const std::size_t lines = lines_of_title(blocks_); lines > 0 && !section.must_keep_order) {
     give_title_its_own_block(blocks_, lines);
   }
   if (room.open_width() && section.must_keep_order) {
@@ -126,10 +124,11 @@ bool LabelLayout::surely_fits_one_label() const {
 Plan LabelLayout::overflowing_plan(Blocks block) const {
   Wishes wishes = firm_;
   wishes.even = false;
+  const TypeStyle type = firm_.even ? TypeStyle{5, 0.15} : TypeStyle{TextRoom::smallest_font};
   const std::vector<Dots> slots = room_.slot_sizes(block);
   for (const Dots slot : slots) {
     Plan plan = room_.arrangements(block, slot, wishes).front();
-    plan.style.type.contrast = 0.3;
+    plan.style.type = type;
     const bool modest = !firm_.even || slot.value <= 3 * slots.back().value / 2;
     if (modest && set_cell(block[0], plan.slots[0], continued_.value_or(TextPosition{}),
                            room_.size(), plan.style)
@@ -138,7 +137,7 @@ Plan LabelLayout::overflowing_plan(Blocks block) const {
     }
   }
   Plan plan = room_.arrangements(block, slots.back(), wishes).back();
-  plan.style.type.contrast = 0.3;
+  plan.style.type = type;
   return plan;
 }
 

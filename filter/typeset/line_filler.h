@@ -13,11 +13,13 @@ namespace qrlabel {
 struct ColouredGlyphs {
   Colour colour;
   std::vector<PlacedGlyph> glyphs;
+  std::vector<PageRect> rules = {};
 };
 
 struct FilledLines {
   std::vector<ColouredGlyphs> ink;
   std::vector<PageRect> areas;
+  std::vector<std::string> warnings;
 };
 
 /// What else is on the page, which a value must not touch.
@@ -30,7 +32,8 @@ struct Obstacles {
 class LineFiller {
  public:
   /// The fonts are by family, and shared among pages.
-  LineFiller(TemplatePage& page, std::map<std::string, Fonts>& fonts, Mupdf& mupdf);
+  LineFiller(TemplatePage& page, const Obstacles& obstacles, std::map<std::string, Fonts>& fonts,
+             Mupdf& mupdf);
 
   /// Throws JobError if a value has no room even in the smallest type.
   [[nodiscard]] FilledLines fill(const Row& row, const Obstacles& obstacles) const;
@@ -43,19 +46,28 @@ class LineFiller {
 
  private:
   struct Type {
-    Fonts* fonts = nullptr;  ///< Null for typed text, and for a placeholder that is not painted.
+    Fonts* fonts = nullptr;  ///< Only for a placeholder that is painted.
     Face face = {};
     Colour colour = {};
     double stretch = 1;
   };
+  /// As much of a line as has one background: text does not move onto or off a badge, say.
   struct Line {
-    const PlaceholderLine* source;
+    std::span<const PlaceholderLine::Piece> pieces;
+    bool centred;
     Transform to_page;             ///< From along the line and down from its baseline.
     std::vector<Type> types = {};  ///< For each piece.
     PageRect box = {};             ///< Of its capitals, in the template.
+    std::vector<PageRect> strokes = {};
   };
   class Setting;
 
+  void add_line(const PlaceholderLine& source, const Obstacles& obstacles);
+  Type type_of(const PlaceholderLine::Piece& piece, const Transform& to_page);
+
+  std::map<std::string, Fonts>& fonts_;
+  Mupdf& mupdf_;
+  std::map<fz_font*, std::string> families_;
   std::map<std::size_t, CaughtGlyph> glyphs_;
   std::vector<Line> lines_;
 };

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 #include "input/pdf/pdf_document.h"
@@ -24,6 +25,7 @@ class FilledPage : public Page {
         artwork_(design.artwork()),
         row_(row),
         mupdf_(mupdf) {
+    std::ranges::move(lines.warnings, std::back_inserter(warnings_));
     const auto is_toned = [](const ColouredGlyphs& run) {
       return run.colour.rgb != Colour{}.rgb || run.colour.alpha != 1;
     };
@@ -41,7 +43,13 @@ class FilledPage : public Page {
 
   void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
     design_.draw(to_dots, clip, image);
-    for (const auto& [colour, glyphs] : ink_) {
+    for (const auto& [colour, glyphs, rules] : ink_) {
+      for (const PageRect& rule : rules) {
+        draw_rule(to_dots(rule), clip,
+                  static_cast<std::uint8_t>(85 * (colour.rgb[0] + colour.rgb[1] + colour.rgb[2])),
+                  image);
+      }
+
       draw_glyphs(mupdf_, glyphs, to_dots, clip, image, colour);
     }
   }
@@ -56,6 +64,30 @@ class FilledPage : public Page {
   Mupdf& mupdf_;
 };
 
+/// Whether the page prints as it is, so that its places are known in the label's own dots.
+bool has_own_label(Page& page, const Settings& settings) {
+  return matches_label(page.size(), settings.media) && settings.number_up == 1 &&
+         settings.zoom == 1;
+}
+
+Obstacles obstacles_on(Page& page, const Settings& settings) {
+  const PageRect paper = rect_of(page.size());
+  Obstacles obstacles;
+  if (has_own_label(page, settings)) {
+    const std::array<PageShape, 1> shape{{{paper}}};
+    const LabelFit fit = fit_pages(shape, settings);
+    obstacles = {GreyImage(fit.width.value, fit.height.value), fit.pages[0].to_dots};
+  } else {
+    const double scale = std::min(settings.printer.resolution.x / points_per_inch,
+                                  std::sqrt(most_survey_pixels / paper.width() / paper.height()));
+    const Transform to_pixels = Transform::scale(scale, scale);
+    const DotRect bounds = to_dot_rect(to_pixels(paper)).joined({0, 0, 1, 1});
+    obstacles = {GreyImage(bounds.right, bounds.bottom), to_pixels};
+  }
+  page.draw(obstacles.to_pixels, obstacles.image.bounds(), obstacles.image);
+  return obstacles;
+}
+
 /// One page of the template.
 class Design {
  public:
@@ -65,27 +97,10 @@ class Design {
         page_(dynamic_cast<TemplatePage&>(*owner_)),
         settings_(settings),
         mupdf_(mupdf),
-        filler_(page_, fonts, mupdf),
+        obstacles_(obstacles_on(page_, settings)),
+        filler_(page_, obstacles_, fonts, mupdf),
         symbols_(page_.requests()),
-        warnings_(page_.warnings()),
-        on_own_label_(matches_label(page_.size(), settings.media) && settings.number_up == 1 &&
-                      settings.zoom == 1) {
-    const PageRect paper = rect_of(page_.size());
-    DotRect clip;
-    if (on_own_label_) {
-      const std::array<PageShape, 1> shape{{{paper}}};
-      const LabelFit fit = fit_pages(shape, settings);
-      obstacles_ = {GreyImage(fit.width.value, fit.height.value), fit.pages[0].to_dots};
-      clip = fit.pages[0].clip;
-    } else {
-      const double scale = std::min(settings.printer.resolution.x / points_per_inch,
-                                    std::sqrt(most_survey_pixels / paper.width() / paper.height()));
-      const Transform to_pixels = Transform::scale(scale, scale);
-      clip = to_dot_rect(to_pixels(paper)).joined({0, 0, 1, 1});
-      obstacles_ = {GreyImage(clip.right, clip.bottom), to_pixels};
-    }
-    page_.draw(obstacles_.to_pixels, clip, obstacles_.image);
-  }
+        warnings_(page_.warnings()) {}
 
   [[nodiscard]] const std::vector<Request>& symbols() const { return symbols_; }
   [[nodiscard]] const std::vector<PlaceholderLine>& lines() const {
@@ -122,7 +137,7 @@ class Design {
 
   std::unique_ptr<Page> page_for(const Row& row, int number, std::span<const Request> symbols) {
     std::vector<Request> requests(symbols.begin(), symbols.end());
-    for (std::size_t i = 0; i < places_.size() && on_own_label_; ++i) {
+    for (std::size_t i = 0; i < places_.size() && has_own_label(page_, settings_); ++i) {
       const std::optional<Placement>& place = places_[i];
       if (place && requests[i].has_symbol()) {
         requests[i].lines = {obstacles_.to_pixels.inverse()(to_page_rect(place->ink))};
@@ -158,11 +173,10 @@ class Design {
   TemplatePage& page_;
   const Settings& settings_;
   Mupdf& mupdf_;
+  Obstacles obstacles_;
   LineFiller filler_;
   std::vector<Request> symbols_;
   std::vector<std::string> warnings_;  ///< For its first label only.
-  bool on_own_label_;                  ///< The obstacles are then in the label's own dots.
-  Obstacles obstacles_;
   std::vector<std::optional<Placement>> places_;
 };
 

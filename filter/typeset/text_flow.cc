@@ -1,5 +1,6 @@
 #include "typeset/text_flow.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "input/mupdf/dot_device.h"
@@ -115,6 +116,22 @@ void place_glyphs(const Column& column, const PageRect& box, Align align, TextIn
                                                                                 : box.left;
     place_line(*line.paragraph, line.extent, line.size,
                {x + (in_table ? line.indent : 0), box.top + line.baseline}, ink.glyphs);
+  }
+}
+
+std::optional<std::string> missing_glyph_warning(std::span<const PlacedGlyph> glyphs) {
+  if (std::ranges::count(glyphs, 0, &PlacedGlyph::id) == 0) {
+    return std::nullopt;
+  }
+  return "the text has a character that no installed font has, so it prints as a box or a gap; "
+         "install a font for it, or leave it out";
+}
+
+void draw_rule(const PageRect& in_dots, const DotRect& clip, std::uint8_t grey, GreyImage& image) {
+  DotRect dots = to_dot_rect(in_dots);
+  dots = dots.joined({dots.left, dots.top, dots.left + 1, dots.top + 1}).within(clip);
+  for (int y = dots.top; y < dots.bottom && !dots.empty(); ++y) {
+    std::fill_n(image.row(y).begin() + dots.left, dots.width(), grey);
   }
 }
 

@@ -68,6 +68,12 @@ void place_line(const Paragraph& paragraph, const Paragraph::Line& line, double 
 /// With Align::Left, right-to-left paragraphs keep to the right edge of the box.
 void place_glyphs(const Column& column, const PageRect& box, Align align, TextInk& ink);
 
+/// "cause; remedy", if one of them stands for a character that no font has.
+std::optional<std::string> missing_glyph_warning(std::span<const PlacedGlyph> glyphs);
+
+/// Level or upright, and at least one dot thick.
+void draw_rule(const PageRect& in_dots, const DotRect& clip, std::uint8_t grey, GreyImage& image);
+
 struct Colour {
   std::array<float, 3> rgb{};
   float alpha = 1;

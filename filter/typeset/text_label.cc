@@ -78,17 +78,19 @@ class TextPage : public Page {
   [[nodiscard]] int row() const override { return row_; }
   Size size() override { return size_; }
   std::vector<Request> requests() override { return label_.requests; }
-  std::vector<std::string> warnings() override { return label_.warnings; }
+  std::vector<std::string> warnings() override {
+    std::vector<std::string> all = label_.warnings;
+    if (std::optional<std::string> warning = missing_glyph_warning(label_.ink.glyphs)) {
+      all.push_back(std::move(*warning));
+    }
+    return all;
+  }
 
   void draw(const Transform& to_dots, const DotRect& clip, GreyImage& image) override {
     const Transform turned = turn_.then(to_dots);
     draw_glyphs(mupdf_, label_.ink.glyphs, turned, clip, image);
     for (const PageRect& rule : label_.ink.rules) {
-      DotRect dots = to_dot_rect(turned(rule));
-      dots = dots.joined({dots.left, dots.top, dots.left + 1, dots.top + 1}).within(clip);
-      for (int y = dots.top; y < dots.bottom && !dots.empty(); ++y) {
-        std::fill_n(image.row(y).begin() + dots.left, dots.width(), 0);
-      }
+      draw_rule(turned(rule), clip, 0, image);
     }
   }
 

@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(check_lists_every_symbol_and_every_error) {
   const auto report = nlohmann::json::parse(outcome.out);
   BOOST_TEST(
       report["symbols"].dump() ==
-      R"([{"breaks":[],"ec":"Q","label":2,"module_dots":4,"payload":"b","size_mm":10.51,"version":1}])");
+      R"([{"breaks":[],"ec":"Q","height_mm":10.51,"label":2,"module_dots":4,"payload":"b","size_mm":10.51,"type":"qr","version":1}])");
   BOOST_TEST(report["errors"].size() == 2U);
   BOOST_TEST(report["errors"][1]["label"].get<int>() == 3);
   BOOST_TEST(mentions(on_4x2({"check"}, "[[qr:a]]").out, "1 label, 1 symbol, 0 errors."));
@@ -152,11 +152,11 @@ BOOST_AUTO_TEST_CASE(every_command_has_help_a_place_in_the_man_page_and_completi
   };
   std::string manual = read_file(source_path("packaging/qrlabel.1"));
   std::erase(manual, '\\');
-  for (const std::string command :
-       {"add-printer", "models", "test-label", "check", "preview", "render", "encode"}) {
+  for (const std::string command : {"add-printer", "models", "test-label", "check", "preview",
+                                    "render", "encode", "print", "templates"}) {
     BOOST_TEST(mentions(run_qrlabel({command, "--help"}).out, "Example:\n  qrlabel " + command));
     BOOST_TEST(mentions(manual, ".BR " + command + ' '));
-    BOOST_TEST(complete(command.substr(0, 2)) == command + '\n');
+    BOOST_TEST(complete(command.substr(0, 3)) == command + '\n');
   }
   BOOST_TEST(complete("check --j") == "--json\n");
   BOOST_TEST(complete("check --model dymo-lw-5x") == "dymo-lw-5xl\n");

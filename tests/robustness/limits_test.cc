@@ -131,6 +131,13 @@ BOOST_AUTO_TEST_CASE(time_for_one_page) {
   check_refused(nested_forms(""), "Label 1: the page is over the time limit of 8 seconds");
 }
 
+BOOST_AUTO_TEST_CASE(templates_and_their_data) {
+  check_refused(batch_of(repeated("{{n}}\f", 101), std::nullopt), "limit of 100 labels");
+  check_refused(batch_of("{{a}}", "a\n" + std::string(3'000'000, 'x')), "limit of 1 MiB");
+  check_refused(batch_of("{{a}}", "a,b\n" + repeated("x,9999\n", 26), {}, "b"),
+                "limit of 250000 labels");
+}
+
 BOOST_AUTO_TEST_CASE(memory_for_one_page) {
   // Each of these nested groups takes a picture of the whole label, 58 MB.
   Pdf groups{{{"/X Do", {294, 2834}}}};

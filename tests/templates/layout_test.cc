@@ -61,6 +61,7 @@ BOOST_AUTO_TEST_CASE(a_line_whose_values_are_empty_is_left_out) {
   };
   BOOST_TEST((lines("{{a}}\n{{b}}\nTel {{c?}}\nH") == lines("{{a}}\nH")));
   BOOST_TEST(lines("{{a}}\nTel {{b}}\nH").size() == 3U);
+  BOOST_TEST((lines("{{b}} {{a}}") == lines("{{a}}")));
 }
 
 BOOST_AUTO_TEST_CASE(in_a_pdf_a_value_has_the_size_weight_colour_and_turn_of_its_placeholder) {
@@ -109,6 +110,39 @@ BOOST_AUTO_TEST_CASE(a_value_shrinks_before_it_touches_other_ink) {
 
   const std::string lines = text_at(20, 100, "{{v}}", 12) + "0 70 288 1 re f";
   BOOST_TEST(lines_of_ink(filled(lines, "H\nH\nH\nH")).size() == 5U);
+}
+
+BOOST_AUTO_TEST_CASE(text_stays_on_its_own_side_of_a_badge) {
+  // "{{v}}" is 30 pt wide in Courier, and a space leads on to the black text.
+  const std::string badge = "17 76 36 14 re f 1 g " + text_at(20, 80, "{{v}} ", 10, "C") + "0 g " +
+                            text_at(56, 80, "kg net", 10, "C");
+  const DotRect beside{152, 0, 812, 406};
+  const Bitmap one = filled(badge, "H").dots;
+  BOOST_TEST(ink_in(one, beside) > 200);
+  BOOST_TEST(ink_in(filled(badge, "HHHHHHHHH").dots, beside) == ink_in(one, beside));
+  BOOST_TEST(one.is_all({50, 156, 85, 188}, true));  // The value is centred, as its placeholder is.
+}
+
+BOOST_AUTO_TEST_CASE(a_line_through_text_moves_with_it) {
+  const std::string struck = text_at(20, 80, "{{v}} 9.99 5.99", 10, "C") + "56 83 24 0.6 re f";
+  const int row = 171;
+  for (const char* value : {"i", "iiiiiiiiiiiiiii"}) {
+    const Bitmap label = filled(struck, value).dots;
+    const int end = inked_area(label).right;  // The struck price ends five characters before.
+    BOOST_TEST(label.is_all({end - 145, row, end - 90, row + 1}, true));
+    BOOST_TEST(!label.is_all({end - 60, row, end - 10, row + 1}, true));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(only_the_value_that_needs_it_shrinks_and_a_missing_character_warns) {
+  const std::string heading = text_at(20, 100, "{{v}}", 20) + "0 94 288 1 re f";
+  BOOST_TEST(lines_of_ink(filled(heading, "H\nH")).size() == 3U);
+  const Label two =
+      labels_of(batch_of(pdf(text_at(20, 80, "{{a}} {{b}}", 20)), "a,b\nH," + repeated("H", 40)))
+          .at(0);
+  BOOST_TEST(inked_area(two.dots).height() == ink_of(text_at(20, 80, "{{v}}", 20), "H").height());
+  BOOST_TEST(mentions(warnings_on(filled(heading, "a\U0010FFF0")), "no installed font"));
+  BOOST_TEST(mentions(warnings_on(labels_of("a\U0010FFF0").at(0)), "no installed font"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -114,7 +114,7 @@ class Search {
       score += (worth(plan.style.type.size_at(largest_scale_)) + worth(body)) / 2 -
                0.1 * std::max(7 - body, 0.0);
     }
-    score -= room_.open_height() ? 0.9 * std::log(std::max(length, 0.5 * room_.size().width)) : 0;
+    score -= room_.open_height() ? 1.3 * std::log(std::max(length, 0.5 * room_.size().width)) : 0;
     if (score > best_score_ + 0.02) {  // In doubt, the more natural one.
       best_ = plan;
       best_score_ = score;

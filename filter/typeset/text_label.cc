@@ -14,12 +14,14 @@ struct Areas {
   std::vector<PageRect> symbols;
 };
 
+/// A symbol across a corner seems further off than one in the same row or column.
 double distance(const PageRect& text, std::span<const PageRect> symbols) {
   double least = HUGE_VAL;
   for (const PageRect& symbol : symbols) {
     const PageRect between = text.within(symbol);
-    least = std::min(least,
-                     std::hypot(std::min(between.width(), 0.0), std::min(between.height(), 0.0)));
+    const double across = std::max(-between.width(), 0.0);
+    const double down = std::max(-between.height(), 0.0);
+    least = std::min(least, across + down);
   }
   return least;
 }

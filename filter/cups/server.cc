@@ -159,8 +159,10 @@ int submit_job(const std::string& queue, const std::string& title, const File& j
   for (const auto& [name, value] : options.all()) {
     list.count = cupsAddOption(name.c_str(), value.c_str(), list.count, &list.options);
   }
-  // Every PPD of ours gives both types straight to the filter, which goes by the bytes.
-  const char* type = is_pdf(job.read(0, 1024)) ? CUPS_FORMAT_PDF : CUPS_FORMAT_TEXT;
+  // Every PPD of ours gives these types straight to the filter, which goes by the bytes.
+  const char* type = is_pdf(job.read(0, 1024)) ? CUPS_FORMAT_PDF
+                     : is_raster(job)          ? "image/pwg-raster"
+                                               : CUPS_FORMAT_TEXT;
   const int id =
       cupsCreateJob(CUPS_HTTP_DEFAULT, queue.c_str(), title.c_str(), list.count, list.options);
   bool sent = id != 0 && cupsStartDocument(CUPS_HTTP_DEFAULT, queue.c_str(), id, title.c_str(),

@@ -25,6 +25,9 @@ class LabelTemplate {
   /// Some wait for values.
   [[nodiscard]] virtual std::vector<Request> symbols() const = 0;
 
+  /// For the next label.
+  virtual void warn(std::string cause_and_remedy) = 0;
+
   /// Settles the places and sizes for a whole batch, from values and symbols that stand for all.
   /// Returns the room that the worst placed symbol has.
   virtual Room lay_out(const Row& typical, std::span<const Request> symbols) = 0;

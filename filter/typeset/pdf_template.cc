@@ -107,6 +107,8 @@ class Design {
     return page_.placeholder_lines();
   }
 
+  void warn(std::string message) { warnings_.push_back(std::move(message)); }
+
   /// Gives each symbol its place before any value is set, so that text yields to it. Returns their
   /// modules.
   std::vector<std::optional<Dots>> reserve(const Row& typical, std::span<const Request> symbols) {
@@ -188,6 +190,9 @@ class PdfTemplate : public LabelTemplate {
       throw JobError("the template is over the limit of {} labels; keep one of each kind",
                      limits::template_pages);
     }
+    if (document_->page_count() == 0) {
+      throw JobError("the template has no page; export it again");
+    }
     while (std::unique_ptr<Page> page = document_->next_page()) {
       designs_.push_back(std::make_unique<Design>(std::move(page), fonts_, settings, mupdf));
     }
@@ -215,6 +220,10 @@ class PdfTemplate : public LabelTemplate {
       all.insert(all.end(), design->symbols().begin(), design->symbols().end());
     }
     return all;
+  }
+
+  void warn(std::string cause_and_remedy) override {
+    designs_.front()->warn(std::move(cause_and_remedy));
   }
 
   Room lay_out(const Row& typical, std::span<const Request> symbols) override {

@@ -57,6 +57,10 @@ class TextTemplate : public LabelTemplate {
     return all;
   }
 
+  void warn(std::string cause_and_remedy) override {
+    designs_.front().draft.warnings.push_back(std::move(cause_and_remedy));
+  }
+
   Room lay_out(const Row& typical, std::span<const Request> symbols) override {
     Room room = Room::Enough;
     for (Design& design : designs_) {

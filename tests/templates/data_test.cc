@@ -51,6 +51,7 @@ BOOST_AUTO_TEST_CASE(every_way_to_save_a_table_gives_the_same_labels) {
           "name\":\"two\\nlines\"}\n"}) {
     BOOST_TEST((stream_of(batch_of(design, saved)) == expected), saved);
   }
+  CHECK_LIST(payloads_of(batch_of("[[qr:{{a}}]]", "a\r\"x\r\ry\"\r\x1A")), {"x\n\ny"});
   CHECK_LIST(payloads_of(batch_of("[[qr:{{a}}]]", "a\n1,5\nx;y\n")), {"1,5", "x;y"});
   CHECK_LIST(
       payloads_of(batch_of("[[qr:{{a}}]]", R"([{"a": 12.50}, {"a": 12345678901234567890123}])")),
@@ -95,6 +96,11 @@ BOOST_AUTO_TEST_CASE(doubtful_values_in_a_code_warn) {
   BOOST_TEST(warning("{{v}}", "4.00638E+12").empty());
   BOOST_TEST(mentions(warning("[[qr:https://example.com/{{v}}]]", ""), "is empty"));
   BOOST_TEST(mentions(warning("[[qr:WIFI:S:{{v}};;]]", "a;b"), "{{v:wifi}}"));
+  BOOST_TEST(mentions(warning("{{w?}}a", "1"), R"(no placeholder "v")"));
+  const std::vector<Label> articles =
+      labels_of(batch_of("[[ean13:{{a}}]]", "a\n4006381333931\n036000291452\n"));
+  BOOST_TEST(articles.at(0).warnings.empty());
+  BOOST_TEST(mentions(warnings_on(articles.at(1)), "leading zero"));
   BOOST_TEST(
       mentions(refusal_of(with_value("[[ean13:{{v}}]]", "4,00638E+12")), "scientific notation"));
 }
@@ -104,6 +110,7 @@ BOOST_AUTO_TEST_CASE(bad_data_is_named) {
            {"Title\ntga;name\n1;2", R"(no column "tag"; use one of its columns ("tga", "name"))"},
            {"tag,Tag\n1,2", "two columns"},
            {"tag\n", "no rows"},
+           {std::string("tag\nsome\0thing\n", 15), "NUL"},
            {"tag,b\n1,2\n\"3,4\n5,6\n", "3 of the data has a quotation mark that never closes"},
            {"tag,b\n1,\"2\n3,\"4\"x\"\n", "row 2: a quotation mark"},
            {"PK\3\4workbook", "save it as CSV"},

@@ -41,6 +41,15 @@ std::vector<Placeholder> all_placeholders(const LabelTemplate& design) {
   return all;
 }
 
+/// Of a GTIN that is one value, the digits that this row gives. 0 for any other symbol.
+std::size_t digits_given(const Request& symbol, const Row& row) {
+  const bool is_one_value =
+      symbol.pattern && facts_of(symbol.options.type).digits > 0 &&
+      symbol.pattern->text.size() ==
+          symbol.pattern->placeholders.front().end - symbol.pattern->placeholders.front().begin;
+  return is_one_value ? row.value_of(symbol.pattern->placeholders.front()).size() : 0;
+}
+
 class BatchDocument : public Document {
  public:
   BatchDocument(const File& job, const Settings& settings, Mupdf& mupdf, const Progress& progress)
@@ -60,6 +69,13 @@ class BatchDocument : public Document {
       throw JobError(
           "the template has no placeholder, so the data would change nothing; write a column's "
           "name as {{{{NAME}}}}, as text and not as outlines");
+    }
+    for (const auto& [name, value] : batch_.values) {
+      if (std::ranges::count(placeholders_, comparable(name), &Placeholder::key) == 0) {
+        design_->warn(fmt::format(
+            "the template has no placeholder {}, so its value has no effect; correct the name",
+            quote(name, 40)));
+      }
     }
     lay_out(progress);
   }
@@ -89,6 +105,7 @@ class BatchDocument : public Document {
   void lay_out(const Progress& progress) {
     TypicalValues values;
     std::vector<SymbolSizes> sizes(symbols_.size());
+    most_digits_.resize(symbols_.size());
     bool any_good = false;
     while (std::optional<BatchRow> row = rows_.next()) {
       progress();
@@ -98,7 +115,11 @@ class BatchDocument : public Document {
         any_good = true;
         values.add(row->row);
         for (std::size_t i = 0; i < symbols_.size(); ++i) {
-          sizes[i].add(filled(symbols_[i], row->row, settings_.markup));
+          const Request symbol = filled(symbols_[i], row->row, settings_.markup);
+          sizes[i].add(symbol);
+          if (symbol.has_symbol()) {
+            most_digits_[i] = std::max(most_digits_[i], digits_given(symbols_[i], row->row));
+          }
         }
       }
     }
@@ -169,8 +190,13 @@ class BatchDocument : public Document {
   void add_pages(BatchRow& row) {
     if (check_values(row)) {
       std::vector<Request> symbols;
-      for (const Request& symbol : symbols_) {
-        symbols.push_back(filled(symbol, row.row, settings_.markup));
+      for (std::size_t i = 0; i < symbols_.size(); ++i) {
+        symbols.push_back(filled(symbols_[i], row.row, settings_.markup));
+        if (digits_given(symbols_[i], row.row) < most_digits_[i]) {
+          symbols.back().warnings.emplace_back(
+              "the number is shorter than those of other rows, and was given a check digit; if a "
+              "spreadsheet has dropped its leading zero, put that back");
+        }
       }
       try {
         std::ranges::move(design_->pages_for(row.row, row.number, symbols),
@@ -188,6 +214,7 @@ class BatchDocument : public Document {
   std::unique_ptr<LabelTemplate> design_;
   std::vector<Placeholder> placeholders_;
   std::vector<Request> symbols_;
+  std::vector<std::size_t> most_digits_;  ///< For each symbol.
   BatchRows rows_;
   std::int64_t labels_ = 0;
   std::optional<BatchRow> row_;  ///< With the copies that it has left.

@@ -14,11 +14,17 @@ namespace {
 File as_utf8(TextDecoder& decoder, const Progress& progress) {
   File file = File::temporary();
   bool after_return = false;
+  bool ended = false;  // Some programs close a file with NULs, or with DOS's end-of-file mark.
   for (std::u32string text; decoder.read(text); progress()) {
     std::string bytes;
     for (const char c : to_utf8(text)) {
-      if (c != '\0' && c != '\x1A' &&
-          !(std::exchange(after_return, c == '\r') && (c == '\n' || c == '\r'))) {
+      if (c == '\0' || c == '\x1A') {
+        ended = true;
+      } else if (ended && c != '\r' && c != '\n') {
+        throw JobError(
+            "the data is not text, since it holds a NUL or a SUB character; save it as CSV, or "
+            "give JSON");
+      } else if (!std::exchange(after_return, c == '\r') || c != '\n') {
         bytes.push_back(c == '\r' ? '\n' : c);
       }
     }
@@ -46,9 +52,6 @@ Table::Table(const File& data, std::vector<WantedColumn> wanted, const std::stri
   TextDecoder decoder(data, encoding, progress);
   guessed_ = decoder.encoding_is_guessed();
   const File text = as_utf8(decoder, progress);
-  if (!reads_as_text(text.read(0, 200)) && guessed_) {
-    throw JobError("the data is not text; save it as CSV, or give JSON");
-  }
   (is_json(text.read(0, 4096)) ? read_json : read_csv)(text, *this, progress);
   if (size() == 0) {
     throw JobError("the data has no rows below its header; check the file");

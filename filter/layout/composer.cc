@@ -95,8 +95,7 @@ std::vector<Composer::Item> Composer::draw(Parts parts, const LabelFit& fit) {
         std::back_inserter(dithered_));
     draw_page_border(page.clip, settings_, image_);
     for (const Request& request : parts[i].requests) {
-      items.push_back(
-          {request, page.to_dots, settings_.media.continuous && parts[i].page->is_typeset()});
+      items.push_back({request, page.to_dots, parts[i].page->is_typeset()});
     }
   }
   require_symbols_within_limit(items.size());
@@ -133,11 +132,11 @@ std::string Composer::why_unplaced(const Item& item, bool on_label,
   if (const ModuleRange range = request.module_range(settings_); range.most < range.least) {
     return size_problem(request.barcode, request.size, settings_);
   }
-  if (!on_label) {
+  if (!on_label && !item.is_typeset) {
     return "the markup lies outside the label; move it, or choose the label's size for the page";
   }
   return room_problem(request, settings_, [&](const Request& other) {
-    if (item.sets_length) {
+    if (item.is_typeset && settings_.media.continuous) {
       Size room = printable_size(settings_);
       room.height = to_points(settings_.media.max_length, settings_.printer.resolution.y).value;
       return largest_module_in(room.turned(item.quarter_turns), other, settings_);

@@ -34,7 +34,7 @@ class Composer {
   struct Item {
     Request request;
     Transform to_dots;
-    bool sets_length;  ///< The label is cut to length, and would grow with the symbol.
+    bool is_typeset;  ///< We chose its place, and on continuous media the label's length.
     int quarter_turns = 0;
     std::optional<Placement> placement = std::nullopt;
   };

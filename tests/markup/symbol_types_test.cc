@@ -109,6 +109,7 @@ BOOST_AUTO_TEST_CASE(size_is_the_width_of_a_linear_code_and_height_that_of_its_b
              3 * 112);  // Start, three letters, a switch, three pairs, check, stop.
   BOOST_TEST(symbol.area.height() == 96);
   BOOST_TEST(mentions(refusal_of("[[code128:ABCDEFGHIJKLMNOP]]", "media=30x30mm"), "57.9 mm wide"));
+  BOOST_TEST(mentions(refusal_of("[[code128 module=100:A]]"), "mm wide"));
   BOOST_TEST(
       mentions(refusal_of("[[code128 height=40mm:A]]", "media=50x25mm"), "fits with height="));
 }

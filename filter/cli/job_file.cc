@@ -1,5 +1,6 @@
 #include "cli/job_file.h"
 
+#include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 #include "symbols/caption.h"
 
+#include <fmt/core.h>
 #include <qrlabel/payload.h>
 
 #include <algorithm>
@@ -31,7 +32,7 @@ Pieces pieces_of(const Encoding& encoding, Text marks) {
   Pieces pieces;
   if (encoding.gs1) {
     for (const auto& [identifier, data] : gs1_fields(encoding.payload.bytes)) {
-      pieces.push_back(from_utf8('(' + identifier + ')' + data));
+      pieces.push_back(from_utf8(fmt::format("({}){}", identifier, data)));
     }
     return pieces;
   }

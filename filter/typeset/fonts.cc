@@ -109,9 +109,7 @@ const Font* Fonts::font_for(Face face) {
 const Font& Fonts::imitating(const Font& font, Face face) {
   const bool thickened = face.bold && !font.file.bold;
   const bool slanted = face.italic && !font.file.italic;
-  if (!thickened && !slanted) {
-    return font;
-  }
+  // With nothing to imitate, this finds the font itself.
   for (const Font& other : fonts_) {
     if (other.outlines == font.outlines && other.thickened == thickened &&
         other.slanted == slanted) {

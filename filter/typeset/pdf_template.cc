@@ -165,6 +165,7 @@ class Design {
       }
     }
     std::vector<PlacementSearch> searches;
+    searches.reserve(requests.size());
     for (Request& request : requests) {
       searches.push_back(search_for(request, obstacles_.to_pixels, image, settings_));
     }

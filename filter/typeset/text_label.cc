@@ -37,6 +37,14 @@ bool are_captions_clear(std::span<const Areas> blocks) {
   });
 }
 
+/// How far below the top of its cell the content stands. What nearly fills a small label looks best
+/// in its middle.
+double drop_of(const Cell& cell, Size size, const TextRoom& room, const Plan& plan) {
+  const double spare = size.height - cell.used.height;
+  const bool centred = spare < 0.2 * size.height || room.open_width() || plan.style.even;
+  return spare > 0 && centred ? spare / 2 : 0;
+}
+
 Areas add_cell(const Block& block, const Cell& cell, std::span<const Slot> slots, Point corner,
                double drop, const Settings& settings, TextLabel& label) {
   Areas areas;
@@ -122,11 +130,8 @@ TextLabel set_label(const TextRoom& room, Blocks blocks, const Plan& plan, TextP
       indent = (size.width - width) * static_cast<int>(plan.style.text_align) / 2;
     }
     size.height = room.open_height() ? cell.used.height : size.height;
-    // What nearly fills a small label looks best in its middle.
-    const double spare = size.height - cell.used.height;
-    const bool centred = spare < 0.2 * size.height || room.open_width() || plan.style.even;
     areas.push_back(add_cell(blocks[i], cell, plan.slots[i], {corner.x + indent, corner.y},
-                             spare > 0 && centred ? spare / 2 : 0, room.settings(), label));
+                             drop_of(cell, size, room, plan), room.settings(), label));
     label.size = {room.open_width() ? corner.x + size.width : room.size().width,
                   room.open_height() ? corner.y + size.height : room.size().height};
     const std::size_t in_grid = room.has_title(blocks) ? i : i + 1;

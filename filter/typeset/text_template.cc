@@ -144,7 +144,8 @@ class TextTemplate : public LabelTemplate {
   }
 
   /// Nothing if the row is so unlike the others that it needs a layout of its own.
-  std::optional<TextLabel> as_planned(const Design& design, std::span<Block> blocks) const {
+  [[nodiscard]] std::optional<TextLabel> as_planned(const Design& design,
+                                                    std::span<Block> blocks) const {
     if (!design.plan) {
       return std::nullopt;
     }

@@ -58,12 +58,13 @@ BOOST_AUTO_TEST_CASE(the_recipes_give_their_payloads) {
       payloads.push_back(texts.empty() ? "no code" : texts.front());
     }
   }
+  const std::string vcard =
+      "BEGIN:VCARD\r\nVERSION:3.0\r\nN:Desk;IT\r\nFN:IT "
+      "Desk\r\nORG:\r\nTEL:+1-555-0100\r\nEMAIL:\r\nEND:VCARD";
   CHECK_LIST(payloads,
              {"ASSET-09", "ASSET-10", "ASSET-11", "https://example.com/a/IT-00042",
               "https://example.com/a/IT-00043", "4006381333931", "4006381333931", "4006381333948",
-              "no code", "WIFI:T:WPA;S:Shop;P:correct\\;horse;;",
-              "BEGIN:VCARD\r\nVERSION:3.0\r\nN:Desk;IT\r\nFN:IT "
-              "Desk\r\nORG:\r\nTEL:+1-555-0100\r\nEMAIL:\r\nEND:VCARD",
+              "no code", "WIFI:T:WPA;S:Shop;P:correct\\;horse;;", vcard,
               "BCD\n002\n1\nSCT\n\nExample Ltd\nDE89370400440532013000\nEUR12.50\n\n\nInvoice 1042",
               "https://id.gs1.org/01/09506000134352/10/A1", "010950600013435210A1"});
 }

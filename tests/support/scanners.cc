@@ -42,9 +42,12 @@ auto reader_options() {
 
 std::vector<Scan> zxing(const GreyImage& image, bool pure,
                         ZXing::BarcodeFormats formats = ZXing::BarcodeFormat::QRCode,
-                        bool downscale = true) {
+                        bool as_it_is = false) {
   auto options = reader_options();
-  options.setFormats(formats).setIsPure(pure).setTryDownscale(downscale);
+  options.setFormats(formats).setIsPure(pure);
+  if (as_it_is) {
+    options.setTryDownscale(false).setBinarizer(ZXing::Binarizer::FixedThreshold);
+  }
   std::vector<Scan> scans;
   for (const auto& result : ZXing::ReadBarcodes(
            {image.row(0).data(), image.width(), image.height(), ZXing::ImageFormat::Lum},
@@ -155,7 +158,7 @@ std::optional<Scan> scan_area(const Bitmap& label, const DotRect& area, SymbolTy
         enlarged(cut.width(), cut.height(), 2, 2, [&](int x, int y) { return cut.black(x, y); });
     const std::vector<Scan> scans =
         zxing(image, pure,
-              ZXing::BarcodeFormatsFromString(formats.at(static_cast<std::size_t>(type))), false);
+              ZXing::BarcodeFormatsFromString(formats.at(static_cast<std::size_t>(type))), true);
     if (!scans.empty() && !scans.front().bytes.empty()) {
       return scans.front();
     }

@@ -190,6 +190,7 @@ class BatchDocument : public Document {
   void add_pages(BatchRow& row) {
     if (check_values(row)) {
       std::vector<Request> symbols;
+      symbols.reserve(symbols_.size());
       for (std::size_t i = 0; i < symbols_.size(); ++i) {
         symbols.push_back(filled(symbols_[i], row.row, settings_.markup));
         if (digits_given(symbols_[i], row.row) < most_digits_[i]) {

@@ -1,4 +1,4 @@
-# The sanitizers are for the product. Without them, the tests are compiled once for both builds.
+# The sanitizers are for the product, and the tests compile faster without them.
 if(PROJECT_IS_TOP_LEVEL AND NOT QRLABEL_FUZZ)
   set_directory_properties(PROPERTIES COMPILE_OPTIONS "${plain_options};-O1")
 endif()

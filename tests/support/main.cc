@@ -35,7 +35,3 @@ class IdleTests : public test_tree_visitor {
 }  // namespace
 
 BOOST_TEST_GLOBAL_FIXTURE(IdleTests);
-
-// fontconfig keeps pointers as offsets, which LeakSanitizer cannot follow.
-// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
-extern "C" const char* __lsan_default_suppressions() { return "leak:libfontconfig.so\n"; }

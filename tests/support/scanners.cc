@@ -153,11 +153,13 @@ std::optional<Scan> scan_area(const Bitmap& label, const DotRect& area, SymbolTy
   }
   // Version 1.4 overruns its memory on a pure PDF417, and aborts on some downscaled linear codes.
   const bool pure = type != SymbolType::Pdf417 && !facts_of(type).is_linear();
-  for (int turns = 0; turns < 4; ++turns, cut = cut.turned(1)) {  // A pure symbol must be upright.
+  // A pure symbol must be upright, and its modules all alike. The last try is for one that is not
+  // so.
+  for (int turns = 0; turns <= 4; ++turns, cut = cut.turned(1)) {
     const GreyImage image =
         enlarged(cut.width(), cut.height(), 2, 2, [&](int x, int y) { return cut.black(x, y); });
     const std::vector<Scan> scans =
-        zxing(image, pure,
+        zxing(image, pure && turns < 4,
               ZXing::BarcodeFormatsFromString(formats.at(static_cast<std::size_t>(type))), true);
     if (!scans.empty() && !scans.front().bytes.empty()) {
       return scans.front();

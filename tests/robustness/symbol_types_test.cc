@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(each_type_scans_as_its_payload_or_the_job_is_refused) {
     unsigned printed = 0;
     for (unsigned seed = 0; seed < cases; ++seed) {
       Random random(seed + cases * static_cast<unsigned>(type.type));
-      const std::string model = model_of_each_language[seed % model_of_each_language.size()];
+      const std::string& model = model_of_each_language[seed % model_of_each_language.size()];
       const std::string options =
           model.starts_with("generic") && model.find("escpos") == std::string::npos ? "media=4x2in"
           : model == "dymo-lw-450" ? "Resolution=300x600dpi"

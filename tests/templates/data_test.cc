@@ -39,16 +39,19 @@ BOOST_AUTO_TEST_CASE(every_way_to_save_a_table_gives_the_same_labels) {
   CHECK_LIST(payloads_of(batch_of(design, csv)), {"0042/Café, 14\"", "43/two\nlines"});
   const std::string expected = stream_of(batch_of(design, csv));
   const std::string tabs = "Tag\tItem name\r\n0042\t\"Café, 14\"\"\"\r\n43\t\"two\r\nlines\"\r\n";
+  const std::string titled =
+      "Stock, May;;\n;;\n;Tag;Item name\n\n;\"=\"\"0042\"\"\";\"Café, "
+      "14\"\"\"\n;;\n;43;\"two\nlines\";;\n\n";
+  const std::string json_lines =
+      "{\"tag\":\"0042\",\"item name\":\"Caf\\u00e9, 14\\\"\"}\r\n\r\n{\"tag\":43,\"item "
+      "name\":\"two\\nlines\"}\n";
   for (
       const std::string& saved : Strings{
           "\uFEFF" + csv, tabs, as_utf16(tabs),
           "Room;TAG ; item name\r1;0042;\"Caf\xE9, 14\"\"\"\r2;43;\"two\rlines\"",
-          "sep=|\nTag|Item name\n0042|Café, 14\"\n43|\"two\nlines\"\n",
-          "Stock, May;;\n;;\n;Tag;Item name\n\n;\"=\"\"0042\"\"\";\"Café, "
-          "14\"\"\"\n;;\n;43;\"two\nlines\";;\n\n",
+          "sep=|\nTag|Item name\n0042|Café, 14\"\n43|\"two\nlines\"\n", titled,
           R"([{"tag": "0042", "item name": "Café, 14\"", "more": [{"tag": 1}]}, {"Item Name": "two\nlines", "tag": 43}])",
-          "{\"tag\":\"0042\",\"item name\":\"Caf\\u00e9, 14\\\"\"}\r\n\r\n{\"tag\":43,\"item "
-          "name\":\"two\\nlines\"}\n"}) {
+          json_lines}) {
     BOOST_TEST((stream_of(batch_of(design, saved)) == expected), saved);
   }
   CHECK_LIST(payloads_of(batch_of("[[qr:{{a}}]]", "a\r\"x\r\ry\"\r\x1A")), {"x\n\ny"});

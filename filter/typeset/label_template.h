@@ -36,6 +36,13 @@ class LabelTemplate {
   virtual Pages pages_for(const Row& row, int number, std::span<const Request> symbols) = 0;
 
  protected:
+  static void require_pages_within_limit(int count) {
+    if (count > static_cast<int>(limits::template_pages)) {
+      throw JobError("the template is over the limit of {} labels; keep one of each kind",
+                     limits::template_pages);
+    }
+  }
+
   static Room room_with(const Request& symbol, Dots module, const Settings& settings) {
     const Dots wanted =
         std::min(comfortable_module(symbol.barcode.encoding, settings.printer.resolution),

@@ -187,10 +187,7 @@ class PdfTemplate : public LabelTemplate {
  public:
   PdfTemplate(const File& file, const Settings& settings, Mupdf& mupdf)
       : settings_(settings), document_(open_pdf(file, settings, mupdf)) {
-    if (document_->page_count() > static_cast<int>(limits::template_pages)) {
-      throw JobError("the template is over the limit of {} labels; keep one of each kind",
-                     limits::template_pages);
-    }
+    require_pages_within_limit(document_->page_count().value_or(0));
     if (document_->page_count() == 0) {
       throw JobError("the template has no page; export it again");
     }

@@ -21,10 +21,7 @@ class TextTemplate : public LabelTemplate {
     // TextEncoding may be meant for the data alone.
     const std::string start = file.read(0, limits::page_characters);
     TextReader reader(file, to_utf8(from_utf8(start)) == start ? "" : settings.text_encoding);
-    if (reader.section_count() > static_cast<int>(limits::template_pages)) {
-      throw JobError("the template is over the limit of {} labels; keep one of each kind",
-                     limits::template_pages);
-    }
+    require_pages_within_limit(reader.section_count());
     while (const std::optional<std::u32string> text = reader.next_section()) {
       refuse_source_code(*text);
       designs_.push_back({read_draft(*text, settings, reader.encoding_is_guessed())});

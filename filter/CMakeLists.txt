@@ -80,15 +80,15 @@ add_folder(typeset USES common symbols markup reading layout input KNOWS_MUPDF
   LIBRARIES PkgConfig::Fontconfig PkgConfig::Harfbuzz PkgConfig::Icu PkgConfig::Md4c)
 add_folder(printer USES common LIBRARIES PkgConfig::Deflate ${CUPS_LIBRARY})
 add_folder(job USES common symbols markup scanning layout input typeset printer
-  LIBRARIES cereal::cereal nlohmann_json::nlohmann_json ${CSV_LIBRARY})
+  LIBRARIES cereal::cereal nlohmann_json::nlohmann_json PNG::PNG ${CSV_LIBRARY})
 add_folder(cups USES common layout printer job LIBRARIES ${CUPS_LIBRARY})
 add_folder(cli USES common symbols markup layout printer job cups
-  LIBRARIES Boost::program_options nlohmann_json::nlohmann_json PNG::PNG)
+  LIBRARIES Boost::program_options nlohmann_json::nlohmann_json)
 # Boost's and JSON's templates take long to optimise, and nothing in cli/ is in a hurry.
 target_compile_options(qrlabel-cli PRIVATE $<IF:$<OR:$<BOOL:${QRLABEL_SANITIZE}>,$<CONFIG:None>>,-O0,-Os>)
 target_precompile_headers(qrlabel-cli PRIVATE ${common_headers} <boost/program_options.hpp>)
 
-file(GLOB starter_files CONFIGURE_DEPENDS cli/starters/*.md)
+file(GLOB starter_files CONFIGURE_DEPENDS job/starters/*.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${starter_files})
 foreach(file ${starter_files})
   get_filename_component(name ${file} NAME_WE)
@@ -96,7 +96,7 @@ foreach(file ${starter_files})
   string(APPEND starters "{\"${name}\", R\"md(${text})md\"},\n")
 endforeach()
 file(CONFIGURE OUTPUT generated/starters.inc CONTENT "@starters@" @ONLY)
-set_property(SOURCE cli/starters.cc PROPERTY INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
+set_property(SOURCE job/starters.cc PROPERTY INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 # typeset/fonts.cc says why the build asks. Without an answer each text job does.
 set(main_font "DejaVu Sans")

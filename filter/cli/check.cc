@@ -3,18 +3,16 @@
 
 #include <boost/algorithm/hex.hpp>
 #include <iostream>
-#include <nlohmann/json.hpp>
 
 #include "cli/job_file.h"
 #include "cli/terminal_reporter.h"
 #include "common/error.h"
 #include "common/strings.h"
+#include "job/report.h"
 #include "markup/wrap.h"
 
 namespace qrlabel::cli {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 void describe(po::options_description& options) {
   describe_target(options);
@@ -24,116 +22,69 @@ void describe(po::options_description& options) {
   options.add_options()("strict", "exit with 1 on a warning too");
 }
 
-/// Keeps the symbols as text and not as a tree, since a job may have hundreds of thousands.
+/// Writes a table as the labels come, or JSON at the end.
 class Report {
  public:
   Report(const po::variables_map& arguments, Resolution resolution)
-      : json_(arguments.count("json") != 0),
-        explain_(arguments.count("explain") != 0),
+      : explain_(arguments.count("explain") != 0),
         strict_(arguments.count("strict") != 0),
-        resolution_(resolution) {}
+        resolution_(resolution) {
+    if (arguments.count("json") != 0) {
+      json_.emplace(resolution);
+    }
+  }
 
   void add(const Label& label) {
     ++labels_;
-    row_ = label.row;
-    for (const StampedSymbol& symbol : label.symbols) {
-      json_ ? add_json(label.number, symbol) : print_row(label.number, symbol);
-      ++symbols_;
-    }
-    for (const FoundCode& code : label.codes) {
-      add_code(label.number, code);
-    }
-    for (const std::string& message : label.warnings) {
-      add_message(warnings_, "Warning: ", label.number, sentence(label.number, message));
-    }
-    for (const std::string& message : label.errors) {
-      add_error(label.number, sentence(label.number, message));
-    }
-    row_ = 0;
+    errors_ += label.errors.size();
+    warnings_ += label.warnings.size();
+    json_ ? json_->add(label) : print(label);
   }
 
   /// Of the options, and already on standard error.
   void count_warning(const std::string& message) {
-    warnings_.push_back({{"label", nullptr}, {"message", sentence(0, message)}});
+    ++warnings_;
+    if (json_) {
+      json_->add_warning(0, sentence(0, message));
+    }
   }
 
-  void add_error(int label, const std::string& message) {
-    add_message(errors_, "Error: ", label, message);
+  void add_error(const JobError& error) {
+    ++errors_;
+    if (json_) {
+      json_->add_error(error.label(), sentence(error));
+    } else {
+      std::cout << "Error: " << sentence(error) << '\n';
+    }
   }
 
   [[nodiscard]] int finish() const {
     const auto count = [](std::size_t n, const char* noun) {
       return fmt::format("{} {}{}", n, noun, n == 1 ? "" : "s");
     };
-    if (json_) {
-      std::cout << "{\"symbols\": [" << json_symbols_ << "],\n\"codes\": [" << json_codes_
-                << "],\n\"errors\": " << errors_.dump(-1, ' ', true)
-                << ",\n\"warnings\": " << warnings_.dump(-1, ' ', true) << "}\n";
-    } else {
-      std::cout << fmt::format("{}, {}, {}{}.\n", count(labels_, "label"),
-                               count(symbols_, "symbol"), count(errors_.size(), "error"),
-                               strict_ ? ", " + count(warnings_.size(), "warning") : "");
-    }
-    return errors_.empty() && (!strict_ || warnings_.empty()) ? 0 : 1;
+    std::cout << (json_ ? json_->text()
+                        : fmt::format("{}, {}, {}{}.\n", count(labels_, "label"),
+                                      count(symbols_, "symbol"), count(errors_, "error"),
+                                      strict_ ? ", " + count(warnings_, "warning") : ""));
+    return errors_ == 0 && (!strict_ || warnings_ == 0) ? 0 : 1;
   }
 
  private:
-  [[nodiscard]] double millimetres(Dots length) const {
-    return std::round(100 * to_millimetres(length, resolution_.x).value) / 100;
-  }
-
-  void add_json(int label, const StampedSymbol& symbol) {
-    const Encoding& encoding = symbol.encoding;
-    const std::string& bytes = encoding.payload.bytes;
-    const std::string text = to_utf8(from_utf8(bytes));
-    Json entry{{"label", label},
-               {"type", facts_of(encoding.type).tag},
-               {"payload", text},
-               {"version", encoding.version > 0 ? Json(encoding.version) : Json()},
-               {"ec", encoding.level.empty() ? Json() : Json(encoding.level)},
-               {"module_dots", symbol.module.value},
-               {"size_mm", millimetres(symbol.width)},
-               {"height_mm", millimetres(symbol.height)},
-               {"breaks", Json::array()}};
-    for (const auto& [rule, reading] : symbol.breaks) {
-      entry["breaks"].push_back({{"rule", rule}, {"reading", name_of(reading)}});
+  void print(const Label& label) {
+    for (const StampedSymbol& symbol : label.symbols) {
+      print_row(label.number, symbol);
+      ++symbols_;
     }
-    if (row_ != 0) {
-      entry["row"] = row_;
+    for (const FoundCode& code : label.codes) {
+      std::cout << fmt::format("Label {} has a drawn {}, {}: {}\n", label.number, code.format,
+                               code.fate(), shown(code.payload));
     }
-    if (encoding.parts > 0) {
-      entry["part"] = encoding.part;
-      entry["parts"] = encoding.parts;
+    for (const std::string& message : label.warnings) {
+      std::cout << "Warning: " << sentence(label.number, message) << '\n';
     }
-    if (!encoding.payload.is_text) {
-      entry["payload_hex"] = boost::algorithm::hex(bytes);
+    for (const std::string& message : label.errors) {
+      std::cout << "Error: " << sentence(label.number, message) << '\n';
     }
-    // As ASCII, so that no control character can reach a terminal.
-    json_symbols_ += (symbols_ == 0 ? "\n" : ",\n") + entry.dump(-1, ' ', true);
-  }
-
-  void add_code(int label, const FoundCode& code) {
-    if (!json_) {
-      std::cout << fmt::format("Label {} has a drawn {}, {}: {}\n", label, code.format, code.fate(),
-                               shown(code.payload));
-      return;
-    }
-    using enum FoundCode::Outcome;
-    const bool kept = code.outcome == Kept;
-    Json entry{{"label", label},
-               {"format", code.format},
-               {"payload", to_utf8(from_utf8(code.payload.bytes))},
-               {"action", kept                    ? "kept"
-                          : code.outcome == Exact ? "exact"
-                                                  : "redrawn"},
-               {"own_module_dots", std::round(100 * code.own_module) / 100},
-               {"module_dots", kept ? Json() : Json(code.module.value)},
-               {"reason", kept ? Json(code.reason) : Json()},
-               {"readable", code.readable}};
-    if (!code.payload.is_text) {
-      entry["payload_hex"] = boost::algorithm::hex(code.payload.bytes);
-    }
-    json_codes_ += (json_codes_.empty() ? "\n" : ",\n") + entry.dump(-1, ' ', true);
   }
 
   void print_row(int label, const StampedSymbol& symbol) const {
@@ -149,7 +100,8 @@ class Report {
             : fmt::format("{:<9}{}", facts_of(encoding.type).name, encoding.level);
     std::cout << fmt::format(
         "{:<7}{:<16}{:<9}{:<10}{}{}\n", label, kind, fmt::format("{} dots", symbol.module.value),
-        fmt::format("{:.1f} mm", millimetres(symbol.width)),
+        fmt::format("{:.1f} mm",
+                    std::round(100 * to_millimetres(symbol.width, resolution_.x).value) / 100),
         encoding.parts > 0 ? fmt::format("(part {} of {}) ", encoding.part, encoding.parts) : "",
         shown(encoding.payload));
     for (std::size_t i = 0; explain_ && i < symbol.breaks.size(); ++i) {
@@ -173,27 +125,14 @@ class Report {
     return text;
   }
 
-  void add_message(Json& list, std::string_view kind, int label, const std::string& message) const {
-    list.push_back({{"label", label == 0 ? Json() : Json(label)}, {"message", message}});
-    if (row_ != 0) {
-      list.back()["row"] = row_;
-    }
-    if (!json_) {
-      std::cout << kind << message << '\n';
-    }
-  }
-
-  bool json_;
+  std::optional<JsonReport> json_;
   bool explain_;
   bool strict_;
   Resolution resolution_;
-  int row_ = 0;  ///< Of the label that is being added.
   std::size_t labels_ = 0;
   std::size_t symbols_ = 0;
-  std::string json_symbols_;
-  std::string json_codes_;
-  Json errors_ = Json::array();
-  Json warnings_ = Json::array();
+  std::size_t errors_ = 0;
+  std::size_t warnings_ = 0;
 };
 
 int run(const po::variables_map& arguments) {
@@ -217,7 +156,7 @@ int run(const po::variables_map& arguments) {
                                 }});
   } catch (const JobError& error) {
     reporter.clear_progress();
-    report.add_error(error.label(), sentence(error));
+    report.add_error(error);
   }
   reporter.clear_progress();
   return report.finish();

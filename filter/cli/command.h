@@ -2,20 +2,14 @@
 #pragma once
 
 #include <boost/program_options.hpp>
-#include <span>
-#include <stdexcept>
 #include <string>
 #include <string_view>
+
+#include "common/usage_error.h"
 
 namespace qrlabel::cli {
 
 namespace po = boost::program_options;
-
-/// The call is at fault, and not the job: exit status 2.
-class UsageError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
 
 struct Command {
   std::string_view name;
@@ -40,9 +34,6 @@ extern const Command update_queues_command;
 /// The value of an option that takes text, or the fallback.
 std::string text_of(const po::variables_map& arguments, const std::string& name,
                     const std::string& fallback = "");
-
-/// " (did you mean X?)" if one of the names is close to the word, or else nothing.
-std::string suggestion(std::string_view word, std::span<const std::string> names);
 
 /// Writes "qrlabel: message" to standard error.
 void complain(std::string_view message);

@@ -6,6 +6,7 @@
 #include "common/choice.h"
 #include "common/levels.h"
 #include "common/limits.h"
+#include "job/png.h"
 #include "job/symbol_picture.h"
 #include "markup/notation.h"
 #include "symbols/shapes.h"

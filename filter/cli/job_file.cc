@@ -3,34 +3,18 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <charconv>
-#include <ctime>
 #include <filesystem>
 
-#include "cli/converter.h"
-#include "cli/starters.h"
 #include "common/limits.h"
 #include "common/strings.h"
+#include "cups/converter.h"
 #include "cups/queue_settings.h"
-#include "cups/vendor_driver.h"
 #include "job/batch/batch_file.h"
+#include "job/starters.h"
 
 namespace qrlabel::cli {
 namespace {
-
-/// The CUPS filter for a job that starts like this, or nothing.
-std::string converter_for(std::string_view start) {
-  const auto begins = [&](std::initializer_list<std::string_view> signatures) {
-    return std::ranges::any_of(signatures,
-                               [&](auto signature) { return start.starts_with(signature); });
-  };
-  if (begins({"%!", "\x04%!"}) ||
-      (begins({"\x1B%-12345X"}) && start.find("\n%!") != std::string_view::npos)) {
-    return "gstopdf";
-  }
-  return begins({"\x1F\x8B"}) ? "gziptoany" : "";
-}
 
 std::int64_t number_of(const po::variables_map& arguments, const std::string& flag,
                        std::int64_t least, std::int64_t most) {
@@ -42,13 +26,6 @@ std::int64_t number_of(const po::variables_map& arguments, const std::string& fl
                                  quote(text), least, most));
   }
   return number;
-}
-
-std::int64_t local_time() {
-  const std::time_t now = std::time(nullptr);
-  std::tm local{};
-  localtime_r(&now, &local);
-  return timegm(&local);
 }
 
 Batch batch_from(const po::variables_map& arguments) {
@@ -118,15 +95,7 @@ File job_from(const po::variables_map& arguments, Target& target) {
   if (starter) {
     target.settings.text_style = TextStyle::Markdown;
   }
-  File job = starter ? File::temporary(*starter) : File::open_job(path);
-  // Twice, for PostScript that is also compressed.
-  for (int step = 0; step < 2; ++step) {
-    if (const std::string converter = converter_for(job.read(0, 1024)); !converter.empty()) {
-      job = run_converter(converter, job,
-                          listed_options(target.ppd, target.options, target.settings.media),
-                          target.ppd.path);
-    }
-  }
+  File job = converted(starter ? File::temporary(*starter) : File::open_job(path), target);
   if (batch) {
     batch->design = std::move(job);
     return write_batch(*batch);

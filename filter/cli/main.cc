@@ -111,7 +111,7 @@ int main(int argc, char** argv) {
       throw JobError("standard output cannot be written; check where it leads");
     }
     return status;
-  } catch (const cli::UsageError& error) {
+  } catch (const UsageError& error) {
     cli::complain(sentence(error));
     return 2;
   } catch (const std::exception& error) {

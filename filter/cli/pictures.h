@@ -1,4 +1,4 @@
-// A label or a symbol as a PNG file, or as text for a terminal.
+// A label or a symbol as text for a terminal.
 #pragma once
 
 #include <string>
@@ -6,9 +6,6 @@
 #include "common/image.h"
 
 namespace qrlabel::cli {
-
-/// One pixel for each dot. The resolution, if given, is recorded in the file.
-std::string to_png(const Bitmap& dots, std::optional<Resolution> resolution = std::nullopt);
 
 /// Two rows of dots to a line. With colour it is black on white whatever the terminal's theme;
 /// without, the blocks are the white dots, as suits a dark one.

@@ -10,6 +10,7 @@
 #include "cli/pictures.h"
 #include "cli/terminal_reporter.h"
 #include "common/strings.h"
+#include "job/png.h"
 #include "job/spool.h"
 
 namespace qrlabel::cli {

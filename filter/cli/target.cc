@@ -1,37 +1,17 @@
 #include "cli/target.h"
 
-#include <algorithm>
-
 #include "cli/model_files.h"
 #include "common/error.h"
 #include "common/strings.h"
-#include "cups/queue_settings.h"
 
 namespace qrlabel::cli {
 namespace {
 
-/// CUPS itself acts on these, and the label is the same.
-bool is_for_scheduler(std::string_view name) {
-  return name.starts_with("job-") || name.starts_with("notify-") || name.starts_with("document-");
-}
-
-/// `given` are the options of the call. A queue's saved ones hold much that is not for the filter.
-void read_settings(Target& target, const JobOptions& given) {
-  target.settings = checked_settings(target.ppd, target.options);
-  const std::vector<std::string> names = option_names(target.ppd);
-  for (const auto& option : given.all()) {
-    const std::string& name = option.first;
-    if (!is_for_scheduler(name) && std::ranges::none_of(names, [&](const std::string& known) {
-          return same_word(known, name);
-        })) {
-      target.settings.warnings.push_back(fmt::format(
-          "this printer has no option {}{}, so it has no effect; use one that lpoptions -l lists",
-          quote(name), suggestion(name, names)));
-    }
-  }
+Target with_warnings_shown(Target target) {
   for (const std::string& warning : target.settings.warnings) {
     complain("Warning: " + sentence(0, warning));
   }
+  return target;
 }
 
 }  // namespace
@@ -68,46 +48,8 @@ JobOptions options_from(const po::variables_map& arguments) {
   return options;
 }
 
-Settings checked_settings(const Ppd& ppd, const JobOptions& options) {
-  try {
-    Settings settings = make_settings(ppd, options);
-    if (auto& vendor = settings.printer.vendor) {
-      // With any other device, DYMO's filter would wait for the printer's status.
-      vendor->environment.emplace_back("DEVICE_URI=file:/dev/null");
-      vendor->quiet = true;
-    }
-    return settings;
-  } catch (const JobError& error) {
-    throw UsageError(error.what());
-  }
-}
-
-Queue find_queue(const std::string& name) {
-  std::vector<std::string> names;
-  for (const Queue& queue : list_queues()) {
-    if (same_word(queue.name, name)) {
-      return queue;
-    }
-    names.push_back(queue.name);
-  }
-  throw UsageError("there is no queue " + quote(name, longest_queue_name) +
-                   suggestion(name, names));
-}
-
 Target target_of_queue(const std::string& name, const JobOptions& options) {
-  Target target;
-  target.queue = find_queue(name).name;
-  target.ppd_copy = ppd_of_queue(target.queue);
-  target.ppd = read_ppd(target.ppd_copy.path());
-  target.options = saved_options(target.queue);
-  if (options.find("media")) {
-    target.options.erase("PageSize");  // A saved PageSize would override media.
-  }
-  for (const auto& [option, value] : options.all()) {
-    target.options.set(option, value);
-  }
-  read_settings(target, options);
-  return target;
+  return with_warnings_shown(queue_target(find_queue(name), options));
 }
 
 Target target_from(const po::variables_map& arguments) {
@@ -117,11 +59,8 @@ Target target_from(const po::variables_map& arguments) {
   if (arguments.count("queue") != 0) {
     return target_of_queue(text_of(arguments, "queue"), options_from(arguments));
   }
-  Target target;
-  target.ppd = read_ppd(ppd_of_model(text_of(arguments, "model")));
-  target.options = options_from(arguments);
-  read_settings(target, target.options);
-  return target;
+  return with_warnings_shown(
+      ppd_target(ppd_of_model(text_of(arguments, "model")), options_from(arguments)));
 }
 
 }  // namespace qrlabel::cli

@@ -5,10 +5,10 @@
 #include <iostream>
 
 #include "cli/output.h"
-#include "cli/pictures.h"
 #include "cli/test_page.h"
 #include "common/strings.h"
 #include "cups/ppd_text.h"
+#include "job/png.h"
 #include "job/print.h"
 
 namespace qrlabel::cli {

@@ -6,6 +6,7 @@
 #include "cli/pictures.h"
 #include "common/strings.h"
 #include "decoders/decoders.h"
+#include "job/png.h"
 #include "support/cups_server.h"
 #include "support/pdf.h"
 #include "support/pictures.h"
@@ -20,7 +21,7 @@ Outcome on_4x2(Strings words, const std::string& job) {
   return run_qrlabel(words, job);
 }
 
-std::string png_of(const std::string& job) { return cli::to_png(dots_of(job), Resolution{}); }
+std::string png_of(const std::string& job) { return to_png(dots_of(job), Resolution{}); }
 
 }  // namespace
 

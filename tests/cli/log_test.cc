@@ -1,5 +1,5 @@
 // The DEBUG lines by which an administrator follows a job.
-#include "cli/pictures.h"
+#include "job/png.h"
 #include "support/jobs.h"
 #include "support/pdf.h"
 #include "support/process.h"
@@ -29,7 +29,7 @@ BOOST_AUTO_TEST_CASE(it_gives_the_size_the_input_and_the_markup_but_no_payload) 
 }
 
 BOOST_AUTO_TEST_CASE(it_names_each_kind_of_input_and_the_label_that_fails) {
-  BOOST_TEST(mentions(log_of(cli::to_png(Bitmap(30, 20))).at(1), "a picture of 30x20 pixels"));
+  BOOST_TEST(mentions(log_of(to_png(Bitmap(30, 20))).at(1), "a picture of 30x20 pixels"));
   const Strings log = log_of(repeated("a\f", 150) + "[[qr:secret");
   BOOST_TEST(mentions(log.at(1), "text in UTF-8"));
   BOOST_TEST(log.size() == 2U + 100 + 1);

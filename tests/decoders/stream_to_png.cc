@@ -4,8 +4,8 @@
 #include <iostream>
 
 #include "cli/output.h"
-#include "cli/pictures.h"
 #include "decoders/decoders.h"
+#include "job/png.h"
 
 int main(int argc, char** argv) {
   using namespace qrlabel;
@@ -18,7 +18,7 @@ int main(int argc, char** argv) {
     int number = 0;
     for (const Bitmap& label : test::decode(argv[1], stream.read_all())) {
       const std::string name = fmt::format("{}-{}.png", argv[3], ++number);
-      cli::Output(name).write(cli::to_png(label));
+      cli::Output(name).write(to_png(label));
       std::cout << name << '\n';
     }
     return 0;

@@ -1,9 +1,9 @@
 // Options and kinds of job, through CUPS's own typing, conversion and copying.
 #include <fmt/core.h>
 
-#include "cli/pictures.h"
 #include "common/strings.h"
 #include "decoders/decoders.h"
+#include "job/png.h"
 #include "support/cups_server.h"
 #include "support/jobs.h"
 #include "support/pdf.h"
@@ -66,7 +66,7 @@ BOOST_AUTO_TEST_CASE(three_copies_of_two_pages_are_six_labels) {
     BOOST_TEST(order(job, "-n 3 -o collate=false") == "aaabbb");
     BOOST_TEST(order(job, "-n 3").size() == 6U);
   }
-  const std::string png = cli::to_png(dots_of("[[qr:a]]"));
+  const std::string png = to_png(dots_of("[[qr:a]]"));
   BOOST_TEST(order(png, "-n 3 -o collate=true") == "aaa");
   BOOST_TEST(order(png, "-n 3 -o collate=false") == "aaa");
 }
@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(pages_are_chosen_and_ordered_once) {
 BOOST_AUTO_TEST_CASE(pictures_and_rasters_reach_the_filter) {
   const Bitmap picture = dots_of("Shelf [[qr:a]]");
   for (const std::string& job :
-       {cli::to_png(picture), raster_of({picture}), raster_of({picture}, {CUPS_RASTER_WRITE}),
+       {to_png(picture), raster_of({picture}), raster_of({picture}, {CUPS_RASTER_WRITE}),
         raster_of({picture}, {CUPS_RASTER_WRITE_APPLE, "sgray_8"})}) {
     BOOST_TEST((labels(job) == Labels{picture}), printable(job.substr(0, 4)));
   }

@@ -1,6 +1,6 @@
 // What is previewed is printed, whichever way a client words its options.
-#include "cli/pictures.h"
 #include "decoders/decoders.h"
+#include "job/png.h"
 #include "support/cups_server.h"
 #include "support/jobs.h"
 #include "support/pdf.h"
@@ -120,7 +120,7 @@ BOOST_AUTO_TEST_CASE(mirror_swaps_left_and_right) {
 }
 
 BOOST_AUTO_TEST_CASE(scaling_is_a_share_of_the_usual_size) {
-  for (const std::string& job : {blot, cli::to_png(dots_of(blot))}) {
+  for (const std::string& job : {blot, to_png(dots_of(blot))}) {
     BOOST_TEST((label(job, "scaling=100") == dots_of(job)));
     BOOST_TEST(std::abs(inked_area(label(job, "scaling=50")).width() - 203) <= 1);
     BOOST_TEST(std::abs(inked_area(label(job, "scaling=150")).width() - 609) <= 1);

@@ -1,4 +1,4 @@
-#include "cli/pictures.h"
+#include "job/png.h"
 #include "support/jobs.h"
 #include "support/pdf.h"
 #include "support/pictures.h"
@@ -26,9 +26,9 @@ const std::string bars = "10 10 1 60 re 12 10 1 60 re 30 40 50 20 re f";
 BOOST_AUTO_TEST_SUITE(input_picture)
 
 BOOST_AUTO_TEST_CASE(a_png_made_for_the_printer_lands_dot_for_dot) {
-  BOOST_TEST((dots_of(cli::to_png(sample())) == sample()));
-  BOOST_TEST((dots_of(cli::to_png(sample(), Resolution{})) == sample()));
-  BOOST_TEST(ink_on(dots_of(cli::to_png(sample()), "PageSize=Custom.2x4in")) == ink_on(sample()));
+  BOOST_TEST((dots_of(to_png(sample())) == sample()));
+  BOOST_TEST((dots_of(to_png(sample(), Resolution{})) == sample()));
+  BOOST_TEST(ink_on(dots_of(to_png(sample()), "PageSize=Custom.2x4in")) == ink_on(sample()));
 }
 
 BOOST_AUTO_TEST_CASE(other_formats_land_as_png_does) {
@@ -120,7 +120,7 @@ BOOST_AUTO_TEST_CASE(a_raster_of_another_resolution_keeps_its_size) {
 BOOST_AUTO_TEST_CASE(a_picture_cut_short_is_refused) {
   const std::string page = pdf(lines_of_text(Strings(12, "Enough text to fill some bytes")));
   for (const std::string& whole :
-       {cli::to_png(sample()), through_ghostscript(page, "jpeg"), raster_of({sample(), sample()}),
+       {to_png(sample()), through_ghostscript(page, "jpeg"), raster_of({sample(), sample()}),
         raster_of({sample(), sample()}, {CUPS_RASTER_WRITE})}) {
     for (const std::size_t kept : {whole.size() / 2 + 100, whole.size() * 3 / 4, std::size_t{40}}) {
       BOOST_TEST(mentions(refusal_of(whole.substr(0, kept)), "again"));

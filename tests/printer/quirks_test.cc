@@ -1,5 +1,5 @@
 // Settings, and faults that people report of other drivers.
-#include "cli/pictures.h"
+#include "job/png.h"
 #include "printer/language.h"
 #include "support/jobs.h"
 #include "support/models.h"
@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(the_dots_of_a_receipt_hold_no_real_time_command) {
   std::ranges::copy("\x10\x14\x01\x00\x01\x10\x04\x01\x10\x05\x02"s, picture.row(5).begin());
   picture.row(6).back() = 0x10;
   picture.row(7).front() = 0x04;
-  const std::string job = cli::to_png(picture, Resolution{});
+  const std::string job = to_png(picture, Resolution{});
   const std::string stream = stream_of(job, "", "generic-escpos-80mm");
   for (const char* command : {"\x10\x04", "\x10\x05", "\x10\x14"}) {
     BOOST_TEST(!contains(stream, command));

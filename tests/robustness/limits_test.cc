@@ -3,8 +3,8 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "cli/pictures.h"
 #include "decoders/decoders.h"
+#include "job/png.h"
 #include "support/jobs.h"
 #include "support/pdf.h"
 #include "support/process.h"
@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(ordinary_jobs_run_under_the_cap) {
 
   Bitmap photograph(4000, 6000);
   photograph.fill(photograph.bounds(), true);
-  BOOST_TEST(ink_on(print(cli::to_png(photograph)).at(0)) > 406 * 600);
+  BOOST_TEST(ink_on(print(to_png(photograph)).at(0)) > 406 * 600);
 
   const std::vector<Bitmap> largest =
       printed(filter_call("generic-zpl-600", "[[qr size=fill:a]]\f[[qr:b]]", "media=104x1000mm"));
@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(image_size) {
       pdf_with_xobject(
           "/Subtype/Image/Width 60000/Height 60000/ColorSpace/DeviceGray/BitsPerComponent 8", "x"),
       "limit of 100 million");
-  std::string png = cli::to_png(Bitmap(8, 8));
+  std::string png = to_png(Bitmap(8, 8));
   png[17] = png[21] = 1;
   check_refused(png, "limit of 100 million");
 }

@@ -69,6 +69,13 @@ class FieldReader {
 
 }  // namespace
 
+std::int64_t local_time() {
+  const std::time_t now = std::time(nullptr);
+  std::tm local{};
+  localtime_r(&now, &local);
+  return timegm(&local);
+}
+
 File write_batch(const Batch& batch) {
   File job = File::temporary(signature);
   const auto add_text = [&](const auto& value) {

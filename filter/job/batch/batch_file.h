@@ -22,6 +22,9 @@ struct Batch {
   std::int64_t local_time = 0;  ///< The sender's clock, in seconds as if it showed UTC.
 };
 
+/// Now, as Batch::local_time takes it.
+std::int64_t local_time();
+
 File write_batch(const Batch& batch);
 
 bool is_batch(std::string_view start);

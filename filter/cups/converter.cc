@@ -1,5 +1,6 @@
-#include "cli/converter.h"
+#include "cups/converter.h"
 
+#include <algorithm>
 #include <chrono>
 
 #include "common/child_process.h"
@@ -7,8 +8,23 @@
 #include "common/limits.h"
 #include "cups/vendor_driver.h"
 
-namespace qrlabel::cli {
+namespace qrlabel {
+namespace {
 
+/// The CUPS filter for a job that starts like this, or nothing.
+std::string converter_for(std::string_view start) {
+  const auto begins = [&](std::initializer_list<std::string_view> signatures) {
+    return std::ranges::any_of(signatures,
+                               [&](auto signature) { return start.starts_with(signature); });
+  };
+  if (begins({"%!", "\x04%!"}) ||
+      (begins({"\x1B%-12345X"}) && start.find("\n%!") != std::string_view::npos)) {
+    return "gstopdf";
+  }
+  return begins({"\x1F\x8B"}) ? "gziptoany" : "";
+}
+
+/// What the filter `name` writes, given the options as its fifth argument.
 File run_converter(const std::string& name, const File& job, const std::string& options,
                    const std::string& ppd_path) {
   using Clock = std::chrono::steady_clock;
@@ -44,4 +60,18 @@ File run_converter(const std::string& name, const File& job, const std::string& 
   return converted;
 }
 
-}  // namespace qrlabel::cli
+}  // namespace
+
+File converted(File job, const Target& target) {
+  // Twice, for PostScript that is also compressed.
+  for (int step = 0; step < 2; ++step) {
+    if (const std::string converter = converter_for(job.read(0, 1024)); !converter.empty()) {
+      job = run_converter(converter, job,
+                          listed_options(target.ppd, target.options, target.settings.media),
+                          target.ppd.path);
+    }
+  }
+  return job;
+}
+
+}  // namespace qrlabel

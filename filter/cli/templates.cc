@@ -1,26 +1,15 @@
-#include "cli/starters.h"
-
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <iostream>
 
 #include "cli/command.h"
 #include "common/strings.h"
+#include "job/starters.h"
 #include "markup/placeholder.h"
 
 namespace qrlabel::cli {
 namespace {
-
-struct Starter {
-  std::string_view name;
-  std::string_view text;
-};
-
-constexpr auto starters = std::to_array<Starter>({
-#include <starters.inc>
-});
 
 /// Those that may be missing stand in brackets.
 std::vector<std::string> fields_of(const Starter& starter) {
@@ -42,7 +31,7 @@ int run(const po::variables_map& arguments) {
   }
   std::vector<std::string> names;
   std::string list;
-  for (const Starter& starter : starters) {
+  for (const Starter& starter : starters()) {
     names.emplace_back(starter.name);
     list += fmt::format("{:<13}{}\n", starter.name, fmt::join(fields_of(starter), ", "));
   }
@@ -54,12 +43,6 @@ int run(const po::variables_map& arguments) {
 }
 
 }  // namespace
-
-std::optional<std::string_view> find_starter(std::string_view name) {
-  name.remove_suffix(name.ends_with(".md") ? 3 : 0);
-  const auto* starter = std::ranges::find(starters, name, &Starter::name);
-  return starter == starters.end() ? std::nullopt : std::optional(starter->text);
-}
 
 const Command templates_command{"templates",
                                 "[NAME]",

@@ -58,11 +58,11 @@ function(add_folder name)
   target_link_libraries(qrlabel-${name} PRIVATE ${folder_LIBRARIES})
   # Calls that stay inside the shared library need no look-up when a program starts.
   target_compile_options(qrlabel-${name} PRIVATE -fno-semantic-interposition)
-  # One set of precompiled headers serves all but cli/, so all take the flag that some libraries add.
+  # One set of precompiled headers serves all but web/ and cli/, so all take the flag that some libraries add.
   target_compile_options(qrlabel-${name} PRIVATE -pthread)
   if(name STREQUAL common)
     target_precompile_headers(qrlabel-common PRIVATE ${common_headers})
-  elseif(NOT name STREQUAL cli)
+  elseif(NOT name MATCHES "^(web|cli)$")
     target_precompile_headers(qrlabel-${name} REUSE_FROM qrlabel-common)
   endif()
 endfunction()
@@ -82,21 +82,31 @@ add_folder(printer USES common LIBRARIES PkgConfig::Deflate ${CUPS_LIBRARY})
 add_folder(job USES common symbols markup scanning layout input typeset printer
   LIBRARIES cereal::cereal nlohmann_json::nlohmann_json PNG::PNG ${CSV_LIBRARY})
 add_folder(cups USES common layout printer job LIBRARIES ${CUPS_LIBRARY})
-add_folder(cli USES common symbols markup layout printer job cups
-  LIBRARIES Boost::program_options nlohmann_json::nlohmann_json)
-# Boost's and JSON's templates take long to optimise, and nothing in cli/ is in a hurry.
-target_compile_options(qrlabel-cli PRIVATE $<IF:$<OR:$<BOOL:${QRLABEL_SANITIZE}>,$<CONFIG:None>>,-O0,-Os>)
+add_folder(web USES common layout job cups LIBRARIES nlohmann_json::nlohmann_json)
+add_folder(cli USES common symbols markup layout printer job cups web
+  LIBRARIES Boost::program_options)
+# Boost's and JSON's templates take long to optimise, and nothing here is in a hurry.
+set(unhurried $<IF:$<OR:$<BOOL:${QRLABEL_SANITIZE}>,$<CONFIG:None>>,-O0,-Os>)
+target_compile_options(qrlabel-web PRIVATE ${unhurried})
+target_compile_options(qrlabel-cli PRIVATE ${unhurried})
+target_precompile_headers(qrlabel-web PRIVATE ${common_headers})
 target_precompile_headers(qrlabel-cli PRIVATE ${common_headers} <boost/program_options.hpp>)
 
-file(GLOB starter_files CONFIGURE_DEPENDS job/starters/*.md)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${starter_files})
-foreach(file ${starter_files})
-  get_filename_component(name ${file} NAME_WE)
-  file(READ ${file} text)
-  string(APPEND starters "{\"${name}\", R\"md(${text})md\"},\n")
-endforeach()
-file(CONFIGURE OUTPUT generated/starters.inc CONTENT "@starters@" @ONLY)
-set_property(SOURCE job/starters.cc PROPERTY INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
+# Gives SOURCE the file OUTPUT to include, with a {"name", "text"} for each of the further files.
+# PART is NAME, or NAME_WE for a name without its ending.
+function(embed source output part)
+  file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  foreach(file ${files})
+    get_filename_component(name ${file} ${part})
+    file(READ ${file} text)
+    string(APPEND entries "{\"${name}\", R\"embedded(${text})embedded\"},\n")
+  endforeach()
+  file(CONFIGURE OUTPUT generated/${output} CONTENT "@entries@" @ONLY)
+  set_property(SOURCE ${source} PROPERTY INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
+endfunction()
+embed(job/starters.cc starters.inc NAME_WE job/starters/*.md)
+embed(web/routes.cc page_files.inc NAME web/page/*.* ../docs/openapi.yaml)
 
 # typeset/fonts.cc says why the build asks. Without an answer each text job does.
 set(main_font "DejaVu Sans")
@@ -113,7 +123,7 @@ file(RELATIVE_PATH models_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${qrlabel_models
 set_property(SOURCE cli/model_files.cc PROPERTY
   COMPILE_DEFINITIONS QRLABEL_MODELS="${qrlabel_models}" QRLABEL_MODELS_FROM_BIN="${models_from_bin}")
 
-# A static MuPDF is 44 MB, so all but cli/ is linked once, into one library for both programs.
+# A static MuPDF is 44 MB, so all but web/ and cli/ is linked once, into one library for both programs.
 add_library(qrlabel-core SHARED)
 target_include_directories(qrlabel-core PUBLIC .)
 # libcups comes first, since most of the symbols that are looked up at the start are of its libraries.
@@ -136,7 +146,7 @@ target_link_libraries(qrlabel-filter PRIVATE qrlabel-core)
 
 # As an archive, from which the tests take what they need.
 add_library(qrlabel-commands STATIC)
-target_link_libraries(qrlabel-commands PUBLIC qrlabel-core Boost::program_options PRIVATE qrlabel-cli)
+target_link_libraries(qrlabel-commands PUBLIC qrlabel-core Boost::program_options PRIVATE qrlabel-web qrlabel-cli)
 
 add_executable(qrlabel cli/main.cc)
 target_link_libraries(qrlabel PRIVATE qrlabel-commands)

@@ -14,6 +14,8 @@ install(TARGETS qrlabel-core qrlabel-reader DESTINATION ${qrlabel_private_libdir
 install(TARGETS qrlabel-filter DESTINATION ${QRLABEL_CUPS_SERVERBIN}/filter)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/ppd/ DESTINATION ${qrlabel_models})
 install(FILES ppd/qrlabel.types ppd/qrlabel.convs DESTINATION ${QRLABEL_CUPS_DATADIR}/mime)
+configure_file(packaging/qrlabel-web.service.in qrlabel-web.service @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/qrlabel-web.service DESTINATION lib/systemd/system)
 install(FILES packaging/qrlabel.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES packaging/qrlabel-filter.8 DESTINATION ${CMAKE_INSTALL_MANDIR}/man8)
 install(FILES packaging/qrlabel.bash RENAME qrlabel

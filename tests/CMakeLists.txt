@@ -36,6 +36,7 @@ endif()
 include(requirements.cmake)
 
 add_library(support STATIC
+  support/browser.cc
   support/cups_server.cc
   support/drawn_codes.cc
   support/expected_jobs.cc
@@ -53,7 +54,8 @@ add_library(support STATIC
   support/simulated_printers.cc
   support/simulation.cc
   support/stock_chain.cc
-  support/vendor_ppds.cc)
+  support/vendor_ppds.cc
+  support/web_server.cc)
 target_compile_definitions(support PRIVATE
   QRLABEL_SOURCE="${PROJECT_SOURCE_DIR}" QRLABEL_BUILD="${PROJECT_BINARY_DIR}"
   QRLABEL_SERVERBIN="${QRLABEL_CUPS_SERVERBIN}" QRLABEL_DATADIR="${QRLABEL_CUPS_DATADIR}")

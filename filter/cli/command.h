@@ -27,6 +27,7 @@ extern const Command models_command;
 extern const Command preview_command;
 extern const Command print_command;
 extern const Command render_command;
+extern const Command serve_command;
 extern const Command templates_command;
 extern const Command test_label_command;
 extern const Command update_queues_command;

@@ -7,6 +7,7 @@
 #include "cli/terminal_reporter.h"
 #include "common/error.h"
 #include "common/strings.h"
+#include "cups/jobs.h"
 
 namespace qrlabel::cli {
 namespace {

@@ -1,26 +1,22 @@
 #include <fmt/ranges.h>
 
-#include <algorithm>
 #include <iostream>
 
 #include "cli/command.h"
 #include "common/strings.h"
+#include "job/batch/fields.h"
 #include "job/starters.h"
-#include "markup/placeholder.h"
 
 namespace qrlabel::cli {
 namespace {
 
 /// Those that may be missing stand in brackets.
-std::vector<std::string> fields_of(const Starter& starter) {
-  std::vector<std::string> fields;
-  for (const Placeholder& placeholder : find_placeholders(from_utf8(starter.text))) {
-    std::string field = placeholder.fallback ? '[' + placeholder.name + ']' : placeholder.name;
-    if (!placeholder.is_built_in() && std::ranges::count(fields, field) == 0) {
-      fields.push_back(std::move(field));
-    }
+std::vector<std::string> field_names(const Starter& starter) {
+  std::vector<std::string> names;
+  for (const TemplateField& field : fields_of(find_placeholders(from_utf8(starter.text)))) {
+    names.push_back(field.required ? field.name : '[' + field.name + ']');
   }
-  return fields;
+  return names;
 }
 
 int run(const po::variables_map& arguments) {
@@ -33,7 +29,7 @@ int run(const po::variables_map& arguments) {
   std::string list;
   for (const Starter& starter : starters()) {
     names.emplace_back(starter.name);
-    list += fmt::format("{:<13}{}\n", starter.name, fmt::join(fields_of(starter), ", "));
+    list += fmt::format("{:<13}{}\n", starter.name, fmt::join(field_names(starter), ", "));
   }
   if (!name.empty()) {
     throw UsageError("there is no starter " + quote(name) + suggestion(name, names));

@@ -7,6 +7,7 @@
 #include "cli/output.h"
 #include "cli/test_page.h"
 #include "common/strings.h"
+#include "cups/jobs.h"
 #include "cups/ppd_text.h"
 #include "job/png.h"
 #include "job/print.h"

@@ -1,6 +1,5 @@
 #include "cups/failure.h"
 
-#include <cups/cups.h>
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -12,15 +11,13 @@
 #include <thread>
 
 #include "common/error.h"
-#include "common/handle.h"
 #include "common/units.h"
+#include "cups/ipp.h"
 #include "cups/options.h"
 #include "cups/status_lines.h"
 
 namespace qrlabel {
 namespace {
-
-using Message = Handle<ipp_t, ippDelete>;
 
 /// "File 2: " for the spool file d00017-002. Nothing for the first, which is most often the only.
 std::string which_file(std::string_view path) {
@@ -62,7 +59,7 @@ struct OwnJob {
   };
 
   [[nodiscard]] State ask() const {
-    const Message job = send(IPP_OP_GET_JOB_ATTRIBUTES);
+    const IppMessage job = send(IPP_OP_GET_JOB_ATTRIBUTES);
     const auto find = [&](const char* name) {
       return ippFindAttribute(job.get(), name, IPP_TAG_ZERO);
     };
@@ -77,7 +74,7 @@ struct OwnJob {
   /// CUPS's stock policy lets a job's owner do this.
   void cancel() const { (void)send(IPP_OP_CANCEL_JOB); }
 
-  [[nodiscard]] Message send(ipp_op_t operation) const {
+  [[nodiscard]] IppMessage send(ipp_op_t operation) const {
     constexpr int seconds = 5;
     const Handle<http_t, httpClose> server(httpConnect2(cupsServer(), ippPort(), nullptr, AF_UNSPEC,
                                                         HTTP_ENCRYPTION_IF_REQUESTED, 1,
@@ -93,7 +90,7 @@ struct OwnJob {
     ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_URI, "job-uri", nullptr,
                  fmt::format("ipp://localhost/jobs/{}", id).c_str());
     ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_NAME, "requesting-user-name", nullptr, owner);
-    return Message(cupsDoRequest(server.get(), request, "/jobs/"));
+    return IppMessage(cupsDoRequest(server.get(), request, "/jobs/"));
   }
 };
 

@@ -55,6 +55,7 @@ Ppd read_ppd(const std::string& path) {
           ppd.options.emplace_back(Ppd::Option{option.keyword, group.name, option.defchoice, {}});
       for (const ppd_choice_t& choice : list(option.choices, option.num_choices)) {
         copy.choices.emplace_back(choice.choice);
+        copy.choice_texts.emplace_back(choice.text);
       }
     }
   }

@@ -16,6 +16,7 @@ struct Ppd {
     std::string group;
     std::string default_choice;
     std::vector<std::string> choices;
+    std::vector<std::string> choice_texts = {};  ///< As a dialog shows each.
 
     /// Whatever its letter case. Null if there is none.
     [[nodiscard]] const std::string* find_choice(std::string_view text) const;

@@ -1,36 +1,15 @@
 #include "cups/server.h"
 
 #include <cups/adminutil.h>
-#include <cups/cups.h>
 #include <unistd.h>
 
 #include <array>
 #include <span>
 
-#include "cups/ppd_handle.h"
-#include "job/open_document.h"
+#include "cups/ipp.h"
 
 namespace qrlabel {
 namespace {
-
-using Message = Handle<ipp_t, ippDelete>;
-
-[[noreturn]] void fail(std::string_view task) {
-  const ipp_status_t status = cupsLastError();
-  const bool denied = status == IPP_STATUS_ERROR_FORBIDDEN ||
-                      status == IPP_STATUS_ERROR_NOT_AUTHORIZED ||
-                      status == IPP_STATUS_ERROR_NOT_AUTHENTICATED ||
-                      status == IPP_STATUS_ERROR_CUPS_AUTHENTICATION_CANCELED;
-  const char* cause = cupsLastErrorString();
-  throw JobError("CUPS cannot {} ({}); {}", task, quote(cause != nullptr ? cause : "", 200),
-                 denied ? "run this with sudo, or join the group lpadmin"
-                        : "see that CUPS is running, and check what you gave it");
-}
-
-std::string text_in(ipp_attribute_t* attribute) {
-  const char* text = ippGetString(attribute, 0, nullptr);
-  return text != nullptr ? text : "";
-}
 
 std::string escaped_path(const std::string& path) {
   std::array<char, HTTP_MAX_URI> uri{};
@@ -57,13 +36,16 @@ using Destination = Handle<cups_dest_t, free_destination>;
 
 std::vector<Queue> list_queues() {
   ipp_t* request = ippNewRequest(IPP_OP_CUPS_GET_PRINTERS);
-  constexpr std::array wanted{"printer-name", "device-uri", "printer-info", "printer-state"};
+  constexpr std::array wanted{"printer-name",          "device-uri",
+                              "printer-info",          "printer-state",
+                              "printer-state-reasons", "printer-is-accepting-jobs",
+                              "printer-type"};
   ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", wanted.size(),
                 nullptr, wanted.data());
-  const Message response(cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/"));
+  const IppMessage response(cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/"));
   if (cupsLastError() > IPP_STATUS_OK_CONFLICTING &&
       cupsLastError() != IPP_STATUS_ERROR_NOT_FOUND) {
-    fail("list its queues");
+    fail_to("list its queues");
   }
   std::vector<Queue> queues(1);
   for (ipp_attribute_t* attribute = ippFirstAttribute(response.get()); attribute != nullptr;
@@ -79,6 +61,15 @@ std::vector<Queue> list_queues() {
       queues.back().description = text_in(attribute);
     } else if (name == "printer-state") {
       queues.back().printing = ippGetInteger(attribute, 0) == IPP_PSTATE_PROCESSING;
+      queues.back().paused = ippGetInteger(attribute, 0) == IPP_PSTATE_STOPPED;
+    } else if (name == "printer-state-reasons") {
+      for (int i = 0; i < ippGetCount(attribute); ++i) {
+        queues.back().reasons.push_back(text_in(attribute, i));
+      }
+    } else if (name == "printer-is-accepting-jobs") {
+      queues.back().accepting = ippGetBoolean(attribute, 0) != 0;
+    } else if (name == "printer-type") {
+      queues.back().is_default = (ippGetInteger(attribute, 0) & CUPS_PRINTER_DEFAULT) != 0;
     }
   }
   std::erase_if(queues, [](const Queue& queue) { return queue.name.empty(); });
@@ -97,7 +88,7 @@ std::vector<Device> list_devices() {
   };
   if (cupsGetDevices(CUPS_HTTP_DEFAULT, seconds, CUPS_INCLUDE_ALL, CUPS_EXCLUDE_NONE, add,
                      &devices) != IPP_STATUS_OK) {
-    fail("look for printers");
+    fail_to("look for printers");
   }
   return devices;
 }
@@ -139,44 +130,19 @@ void put_queue(const Queue& queue, const File& ppd) {
   ippAddInteger(request, IPP_TAG_PRINTER, IPP_TAG_ENUM, "printer-state", IPP_PSTATE_IDLE);
   ippAddBoolean(request, IPP_TAG_PRINTER, "printer-is-accepting-jobs", 1);
   lseek(ppd.descriptor(), 0, SEEK_SET);
-  const Message response(
+  const IppMessage response(
       cupsDoIORequest(CUPS_HTTP_DEFAULT, request, "/admin/", ppd.descriptor(), -1));
   if (cupsLastError() > IPP_STATUS_OK_CONFLICTING) {
-    fail("add the queue");
+    fail_to("add the queue");
   }
 }
 
 void set_description(const Queue& queue) {
-  const Message response(cupsDoRequest(CUPS_HTTP_DEFAULT, request_to_describe(queue), "/admin/"));
+  const IppMessage response(
+      cupsDoRequest(CUPS_HTTP_DEFAULT, request_to_describe(queue), "/admin/"));
   if (cupsLastError() > IPP_STATUS_OK_CONFLICTING) {
-    fail("change the queue");
+    fail_to("change the queue");
   }
-}
-
-int submit_job(const std::string& queue, const std::string& title, const File& job,
-               const JobOptions& options) {
-  ParsedOptions list("");
-  for (const auto& [name, value] : options.all()) {
-    list.count = cupsAddOption(name.c_str(), value.c_str(), list.count, &list.options);
-  }
-  // Every PPD of ours gives these types straight to the filter, which goes by the bytes.
-  const char* type = is_pdf(job.read(0, 1024)) ? CUPS_FORMAT_PDF
-                     : is_raster(job)          ? "image/pwg-raster"
-                                               : CUPS_FORMAT_TEXT;
-  const int id =
-      cupsCreateJob(CUPS_HTTP_DEFAULT, queue.c_str(), title.c_str(), list.count, list.options);
-  bool sent = id != 0 && cupsStartDocument(CUPS_HTTP_DEFAULT, queue.c_str(), id, title.c_str(),
-                                           type, 1) == HTTP_STATUS_CONTINUE;
-  constexpr std::size_t block_size = 65536;
-  for (std::uint64_t offset = 0; sent && offset < job.size(); offset += block_size) {
-    const std::string block = job.read(offset, block_size);
-    sent =
-        cupsWriteRequestData(CUPS_HTTP_DEFAULT, block.data(), block.size()) == HTTP_STATUS_CONTINUE;
-  }
-  if (!sent || cupsFinishDocument(CUPS_HTTP_DEFAULT, queue.c_str()) > IPP_STATUS_OK_CONFLICTING) {
-    fail("take the job");
-  }
-  return id;
 }
 
 }  // namespace qrlabel

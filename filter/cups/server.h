@@ -1,4 +1,4 @@
-// What the command line asks of the CUPS server. Every function throws JobError.
+// What a client asks of the CUPS server about its queues. Every function throws JobError.
 #pragma once
 
 #include <string>
@@ -16,6 +16,10 @@ struct Queue {
   std::string device_uri;
   std::string description = {};  ///< Clients know a shared queue by it.
   bool printing = false;
+  bool paused = false;
+  bool accepting = true;
+  bool is_default = false;
+  std::vector<std::string> reasons = {};  ///< IPP's keywords, such as "media-empty-error".
 };
 
 struct Device {
@@ -42,9 +46,5 @@ void put_queue(const Queue& queue, const File& ppd);
 
 /// Also makes cupsd read the queue's PPD again, if that has changed. Jobs print on.
 void set_description(const Queue& queue);
-
-/// Returns the job's number. The job reaches the filter as it is, whatever CUPS would take it for.
-int submit_job(const std::string& queue, const std::string& title, const File& job,
-               const JobOptions& options);
 
 }  // namespace qrlabel

@@ -41,8 +41,8 @@ void serialize(Archive& archive, FoundCode& code) {
 
 template <typename Archive>
 void serialize(Archive& archive, Label& label) {
-  archive(label.number, label.row, label.last, label.total, label.symbols, label.codes,
-          label.errors, label.warnings);
+  archive(label.number, label.row, label.last, label.total, label.quarter_turns, label.symbols,
+          label.codes, label.errors, label.warnings);
 }
 
 namespace {

@@ -22,7 +22,8 @@ BOOST_AUTO_TEST_CASE(what_is_installed_under_destdir_works_from_there) {
     }
     throw std::runtime_error(ending + " is not installed");
   };
-  for (const char* file : {"/cups/mime/qrlabel.types", "/man1/qrlabel.1", "/completions/qrlabel"}) {
+  for (const char* file : {"/cups/mime/qrlabel.types", "/man1/qrlabel.1", "/completions/qrlabel",
+                           "/qrlabel-web.service"}) {
     BOOST_TEST(!read_file(find(file)).empty());
   }
   const std::string filter = find(cups_filter_path("qrlabel-filter"));

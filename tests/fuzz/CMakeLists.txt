@@ -1,5 +1,5 @@
 # With QRLABEL_FUZZ these are libFuzzer programs. Otherwise they replay their seeds, as tests.
-foreach(name gs1 line_joining markup options placeholders printer_replies text_decoding)
+foreach(name gs1 line_joining markup options placeholders printer_replies requests text_decoding)
   add_executable(fuzz-${name} entry.cc ${name}.cc)
   target_include_directories(fuzz-${name} PRIVATE ..)
   target_compile_definitions(fuzz-${name} PRIVATE QRLABEL_BUILD="${PROJECT_BINARY_DIR}")
@@ -12,3 +12,4 @@ foreach(name gs1 line_joining markup options placeholders printer_replies text_d
   file(GLOB seeds CONFIGURE_DEPENDS seeds/${name}/*)
   add_test(NAME fuzz_${name} COMMAND fuzz-${name} ${seeds})
 endforeach()
+target_link_libraries(fuzz-requests PRIVATE qrlabel-commands)

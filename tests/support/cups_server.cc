@@ -1,5 +1,6 @@
 #include "support/cups_server.h"
 
+#include <csignal>
 #include <cstdlib>
 
 #include "common/strings.h"
@@ -11,6 +12,11 @@ CupsServer::CupsServer()
   wait_until("cupsd to start", [&] {
     return contains(run(client({"lpstat", "-r"})).out, "is running");
   });
+}
+
+void CupsServer::stop() {
+  daemon_.signal(SIGTERM);
+  daemon_.wait();
 }
 
 Invocation CupsServer::client(std::vector<std::string> words, std::string input) const {

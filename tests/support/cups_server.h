@@ -32,6 +32,8 @@ class CupsServer {
   [[nodiscard]] Result print(const std::string& queue, const std::string& job,
                              const std::vector<std::string>& lp_arguments = {}) const;
 
+  void stop();
+
   [[nodiscard]] const fs::path& folder() const { return folder_.path(); }
 
  private:

@@ -43,6 +43,7 @@ class Process {
 
   [[nodiscard]] pid_t id() const { return id_; }
   void signal(int number) const;
+  [[nodiscard]] std::string output_so_far() const { return out_.read_all(); }
   Outcome wait();
 
  private:

@@ -229,4 +229,10 @@ std::unique_ptr<Document> open_batch(const File& job, const Settings& settings, 
   return std::make_unique<BatchDocument>(job, settings, mupdf, progress);
 }
 
+std::vector<Placeholder> placeholders_in(const File& design, const Settings& settings) {
+  const std::shared_ptr<Mupdf> mupdf = start_mupdf(settings.printer.resolution);
+  const Settings own = for_template(settings);
+  return all_placeholders(*open_template(design, own, *mupdf));
+}
+
 }  // namespace qrlabel

@@ -38,12 +38,12 @@ void add_warnings(const PagePart& part, const PageFit& fit, const Settings& sett
 }
 
 /// Markup shows which way the text runs, even on a page that its application has turned.
-int quarter_turns_of(const Transform& to_dots, std::span<const int> of_markup) {
+int quarter_turns_of(Point direction, std::span<const int> of_markup) {
   if (!of_markup.empty() && std::ranges::count(of_markup, of_markup[0]) == std::ssize(of_markup)) {
     return of_markup[0];
   }
-  return std::abs(to_dots.a) > std::abs(to_dots.b) ? (to_dots.a > 0 ? 0 : 2)
-                                                   : (to_dots.b > 0 ? 1 : 3);
+  const auto [x, y] = direction;
+  return std::abs(x) > std::abs(y) ? (x > 0 ? 0 : 2) : (y > 0 ? 1 : 3);
 }
 
 }  // namespace
@@ -74,7 +74,8 @@ Label Composer::compose(Parts parts) {
   if (settings_.media.continuous && parts.size() == 1 && parts[0].ends_with_content) {
     end_with_content(label);
   }
-  label.quarter_turns = quarter_turns_of(label_fit.pages[0].to_dots, turns);
+  label.quarter_turns =
+      quarter_turns_of(label_fit.pages[0].to_dots.vector(parts[0].page->direction()), turns);
   if (settings_.mirror) {
     label.quarter_turns = (4 - label.quarter_turns) % 4;
     mirror(label);

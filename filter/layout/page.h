@@ -38,6 +38,8 @@ class Page {
   virtual bool is_text_on_a_sheet() { return false; }
   /// Text that we have set for this label.
   [[nodiscard]] virtual bool is_typeset() const { return false; }
+  /// The way its lines run, as far as that is known.
+  [[nodiscard]] virtual Point direction() const { return {1, 0}; }
   /// Of the data that filled a template, or 0.
   [[nodiscard]] virtual int row() const { return 0; }
   virtual const Artwork& artwork() {

@@ -85,6 +85,7 @@ class TextPage : public Page {
 
   [[nodiscard]] Kind kind() const override { return Kind::Prepared; }
   [[nodiscard]] bool is_typeset() const override { return true; }
+  [[nodiscard]] Point direction() const override { return turn_.vector({1, 0}); }
   [[nodiscard]] int row() const override { return row_; }
   Size size() override { return size_; }
   std::vector<Request> requests() override { return label_.requests; }

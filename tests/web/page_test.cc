@@ -53,7 +53,7 @@ BOOST_AUTO_TEST_CASE(on_a_phone_by_keyboard_alone) {
 }
 
 BOOST_AUTO_TEST_CASE(a_template_prints_once_on_a_double_click) {
-  browser.open(1200, 760);
+  browser.open(1200, 790);
   browser.tab_to("#source-text");
   browser.press("ArrowRight");
   browser.tab_to("#template");
@@ -65,9 +65,11 @@ BOOST_AUTO_TEST_CASE(a_template_prints_once_on_a_double_click) {
     browser.type(value);
   }
   browser.wait_for_text("#payloads", "IT-00042");
+  browser.wait_for("$('#print').ariaDisabled === 'false'");
+  browser.save_picture("desktop");
   browser.click("#print", 2);
   browser.wait_for_text("#jobs", "Sent 1 label");
-  browser.save_picture("desktop");
+
   CHECK_LIST(payloads(), {"IT-00042"});
   check_page_is_sound();
 }

@@ -32,7 +32,8 @@ async function follow(row, words, { job, labels: count }) {
   const bar = make('progress', { max: count, value: 0 });
   bar.setAttribute('aria-label', 'Labels sent');
   const cancel = make('button', { type: 'button' }, 'Cancel');
-  cancel.onclick = () => {
+  cancel.onclick = (event) => {
+    if (event.detail > 1) return; // The second half of a double click on Print, which stood here.
     cancelledHere = true;
     call(`jobs/${job}`, { method: 'DELETE' });
   };

@@ -55,8 +55,8 @@ function showMessages({ errors, warnings = [] }) {
     ...warnings.map(({ message }) => ['warning', message])];
   const left = all.length - mostMessages;
   if (left > 0) all.splice(mostMessages, left, ['hint', `And ${left} more.`]);
-  const items = all.map(([kind, message]) =>
-    make('li', { className: kind }, kind === 'hint' ? '' : make('strong', {}, kind === 'error' ? 'Error. ' : 'Warning. '), message));
+  const items = all.map(([kind, message]) => make('li', { className: kind },
+    kind === 'hint' ? '' : make('strong', {}, kind === 'error' ? 'Error. ' : 'Warning. '), message));
   const list = element('messages');
   if (items.map((item) => item.textContent).join('') !== list.textContent) list.replaceChildren(...items);
 }

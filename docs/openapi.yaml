@@ -122,7 +122,13 @@ paths:
               schema:
                 type: object
                 required: [job, labels]
-                properties: {job: {type: integer}, labels: {type: integer, description: Copies included}}
+                properties:
+                  job: {type: integer}
+                  labels: {type: integer, description: Copies included}
+                  warnings:
+                    description: The first ten, if there are any
+                    type: array
+                    items: {$ref: "#/components/schemas/Message"}
         "422": {$ref: "#/components/responses/BadJob"}
         default: {$ref: "#/components/responses/Refusal"}
   /api/queues/{name}/fields:

@@ -39,7 +39,7 @@ std::vector<Queue> list_queues() {
   constexpr std::array wanted{"printer-name",          "device-uri",
                               "printer-info",          "printer-state",
                               "printer-state-reasons", "printer-is-accepting-jobs",
-                              "printer-type"};
+                              "printer-type",          "printer-state-message"};
   ippAddStrings(request, IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "requested-attributes", wanted.size(),
                 nullptr, wanted.data());
   const IppMessage response(cupsDoRequest(CUPS_HTTP_DEFAULT, request, "/"));
@@ -59,6 +59,8 @@ std::vector<Queue> list_queues() {
       queues.back().device_uri = text_in(attribute);
     } else if (name == "printer-info") {
       queues.back().description = text_in(attribute);
+    } else if (name == "printer-state-message") {
+      queues.back().message = text_in(attribute);
     } else if (name == "printer-state") {
       queues.back().printing = ippGetInteger(attribute, 0) == IPP_PSTATE_PROCESSING;
       queues.back().paused = ippGetInteger(attribute, 0) == IPP_PSTATE_STOPPED;

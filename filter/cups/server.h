@@ -20,6 +20,7 @@ struct Queue {
   bool accepting = true;
   bool is_default = false;
   std::vector<std::string> reasons = {};  ///< IPP's keywords, such as "media-empty-error".
+  std::string message = {};
 };
 
 struct Device {

@@ -35,6 +35,15 @@ struct Trial {
   int labels = 0;
   bool would_print = true;
   std::optional<Label> kept = {};
+  Json warnings = Json::array();  ///< The first few, for the answer to a print.
+
+  void note_warning(int label, const std::string& warning) {
+    constexpr std::size_t most = 10;
+    if (warnings.size() < most) {
+      warnings.push_back(
+          {{"label", label == 0 ? Json() : Json(label)}, {"message", sentence(label, warning)}});
+    }
+  }
 
   [[nodiscard]] Response response(int status) const {
     return {.status = status,
@@ -54,6 +63,7 @@ Trial try_job(Order& order, const Site& site, const Wish& wish) {
   Trial trial{order.target()};
   for (const std::string& warning : trial.target.settings.warnings) {
     trial.report.add_warning(0, sentence(0, warning));
+    trial.note_warning(0, warning);
   }
   const auto poll = [&] {
     if (wish.given_up && wish.given_up()) {
@@ -65,6 +75,9 @@ Trial try_job(Order& order, const Site& site, const Wish& wish) {
     trial.would_print &= label.errors.empty() || trial.target.settings.on_error == OnError::Mark;
     if (is_wanted || !wish.alone) {
       trial.report.add(label);
+    }
+    for (const std::string& warning : label.warnings) {
+      trial.note_warning(label.number, warning);
     }
     if (is_wanted) {
       trial.kept = label;
@@ -194,8 +207,11 @@ Response answer_print(const Request& request, const Site& site) {
   } catch (const JobError& error) {
     throw Refusal(503, error.what());
   }
-  receipt.answer =
-      text_of({{"job", receipt.job}, {"labels", trial.labels * trial.target.settings.copies}});
+  Json answer{{"job", receipt.job}, {"labels", trial.labels * trial.target.settings.copies}};
+  if (!trial.warnings.empty()) {
+    answer["warnings"] = trial.warnings;
+  }
+  receipt.answer = text_of(answer);
   receipt.save();
   return accepted(receipt);
 }

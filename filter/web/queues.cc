@@ -8,6 +8,7 @@
 #include "common/strings.h"
 #include "common/usage_error.h"
 #include "cups/model_reader.h"
+#include "cups/ppd_text.h"
 #include "web/json.h"
 #include "web/server.h"
 
@@ -22,6 +23,15 @@ auto ask_cups(Question question) {
   } catch (const JobError&) {
     throw Refusal(503, "the print service (CUPS) is not running, or does not answer; start it");
   }
+}
+
+/// CUPS's backends say so only in words.
+bool is_out_of_reach(const Queue& queue) {
+  constexpr std::array signs{"is unavailable", "is unreachable",      "is not responding",
+                             "not connected",  "to become available", "Unable to locate"};
+  return queue.printing && std::ranges::any_of(signs, [&](const char* sign) {
+           return queue.message.find(sign) != std::string::npos;
+         });
 }
 
 /// The gravest first.
@@ -45,6 +55,7 @@ std::string state_in_words(const Queue& queue) {
   }
   return !queue.accepting                                                ? "not accepting jobs"
          : queue.paused                                                  ? "paused"
+         : is_out_of_reach(queue)                                        ? "offline"
          : std::ranges::count(queue.reasons, "connecting-to-device") > 0 ? "connecting"
          : queue.printing                                                ? "printing"
                                                                          : "ready";
@@ -91,7 +102,7 @@ Json summary_of(const Queue& queue, const Target& target) {
   return {{"name", queue.name},
           {"description", queue.description},
           {"model", target.ppd.nickname.substr(0, target.ppd.nickname.find(','))},
-          {"media", target.settings.media.name},
+          {"media", page_size_choice(target.settings.media)},
           {"state", state_in_words(queue)}};
 }
 

@@ -1,3 +1,6 @@
+#include <netinet/in.h>
+#include <sys/socket.h>
+
 #include <future>
 
 #include "common/strings.h"
@@ -49,6 +52,23 @@ BOOST_AUTO_TEST_CASE(the_queues_of_our_driver_and_their_state_in_words) {
   wait_until("the state to show",
              [&] { return web.get("/api/queues/empty").json()["state"] == "out of labels"; });
   (void)web.get("/api/jobs/" + std::to_string(job), {"-X", "DELETE"});
+}
+
+BOOST_AUTO_TEST_CASE(a_printer_that_is_off_is_said_to_be_offline) {
+  // A port of our own, on which nothing listens.
+  const File port(socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0));
+  sockaddr_in address{AF_INET, 0, {htonl(INADDR_LOOPBACK)}, {}};
+  socklen_t size = sizeof address;
+  auto* generic = reinterpret_cast<sockaddr*>(&address);
+  BOOST_TEST_REQUIRE((bind(port.descriptor(), generic, size) == 0 &&
+                      getsockname(port.descriptor(), generic, &size) == 0));
+  add_queue("off", ppd_path(default_model),
+            "socket://127.0.0.1:" + std::to_string(ntohs(address.sin_port)));
+  const auto answer = web.post("/api/queues/off/print?copys=2", "a").json();
+  BOOST_TEST(mentions(answer["warnings"][0]["message"].get<std::string>(), "copys"));
+  wait_until("the state to show",
+             [&] { return web.get("/api/queues/off").json()["state"] == "offline"; });
+  (void)web.get("/api/jobs/" + answer["job"].dump(), {"-X", "DELETE"});
 }
 
 BOOST_AUTO_TEST_CASE(check_and_preview_give_what_the_commands_give) {

@@ -94,6 +94,42 @@ BOOST_AUTO_TEST_CASE(a_dropped_list_is_a_batch_and_a_dropped_pdf_a_job) {
   check_page_is_sound();
 }
 
+BOOST_AUTO_TEST_CASE(what_would_print_other_than_meant_is_said) {
+  write_file(work / "first.csv", "Name;SKU;Count\nOats;OA-2;2\n");
+  write_file(work / "second.csv", "Place,Tag\nAttic,T-1\n");
+  write_file(work / "book.xlsx", "PK\3\4 and so on");
+  browser.open(360, 740);
+  browser.drop(work / "book.xlsx");
+  browser.wait_for_text("#notice", "save it as CSV");
+  browser.drop(work / "second.csv");
+  browser.wait_for_text("#payloads", "T-1");
+  browser.drop(work / "first.csv");
+  browser.wait_for_text("#payloads", "OA-2");
+  browser.tab_to("#copies-from");
+  for (int column = 0; column < 3; ++column) {
+    browser.press("ArrowDown");
+  }
+  browser.wait_for_text("#print", "Print 2 labels");
+
+  browser.click("#add-qr");
+  browser.type("1");
+  browser.click("#add-barcode");
+  browser.wait_for("$('#text').value.includes('[[qr:1]]\\n[[code128 caption:]]')");
+  browser.wait_for_text("#verdict", "Error.");
+  browser.save_picture("error");
+  browser.type("{{price}}");
+  browser.wait_for_text("#empty", "The list has no column \"price\"");
+  browser.drop(work / "second.csv");
+  browser.wait_for_text("#list-name", "second.csv");
+  browser.click("#remove-list");
+  browser.tab_to("#fields input");
+  browser.type("x");
+
+  output_of(client({"lpadmin", "-p", "labels", "-o", "PageSize=Custom.100x150mm"}));
+  browser.wait_for("$('#size').selectedOptions[0].text === '100 x 150 mm'");
+  check_page_is_sound();
+}
+
 BOOST_AUTO_TEST_CASE(tape_is_shown_as_it_is_read_and_a_waiting_job_can_be_cancelled) {
   add_queue("a-tape", ppd_path("brother-pt-p700"));
   output_of(client({"cupsdisable", "a-tape"}));
@@ -106,6 +142,8 @@ BOOST_AUTO_TEST_CASE(tape_is_shown_as_it_is_read_and_a_waiting_job_can_be_cancel
   browser.click("#print");
   browser.wait_for_text("#jobs", "Waiting");
   browser.save_picture("tape");
+  browser.open(1200, 760);
+  browser.wait_for_text("#jobs", "Waiting");
   browser.click("#jobs button");
   browser.wait_for_text("#jobs", "Cancelled");
   BOOST_TEST(output_of(client({"lpstat", "-o"})) == "");

@@ -6,6 +6,13 @@ import { obstacleOf } from './printer.js';
 /** @type {{of: string, key: string} | undefined} Kept until the server has said what became of it. */
 let unsettled;
 
+/** @typedef {{job: number, labels: number}} Sent */
+
+/** @returns {Sent[]} Those that have not ended. They outlast a reload. */
+const openJobs = () => JSON.parse(sessionStorage.getItem('jobs') || '[]');
+/** @param {Sent[]} jobs */
+const keepOpen = (jobs) => sessionStorage.setItem('jobs', JSON.stringify(jobs));
+
 const newKey = () => [...crypto.getRandomValues(new Uint32Array(4))].join('-');
 
 /**
@@ -16,7 +23,9 @@ const newKey = () => [...crypto.getRandomValues(new Uint32Array(4))].join('-');
  */
 function newsOf({ state, message, printed, queue }, count, cancelledHere) {
   if (state === 'completed') return ['good', `Sent ${labels(count)} to ${queue}.`];
-  if (state === 'canceled' && cancelledHere) return ['warning', `Cancelled${printed ? ` after ${labels(printed)}` : ''}.`];
+  if (state === 'canceled' && cancelledHere) {
+    return ['warning', printed ? `Cancelled; up to ${labels(printed)} may have come out.` : 'Cancelled.'];
+  }
   if (['canceled', 'aborted', 'processing-stopped'].includes(state)) return ['error', `The job was stopped. ${message}`];
   if (obstacleOf(queue)) return ['warning', `Waiting: ${queue} reports "${obstacleOf(queue)}".`];
   return ['good', state === 'processing' ? `Printing: ${printed} of ${labels(count)}.` : `Waiting in line: ${labels(count)}.`];
@@ -25,7 +34,7 @@ function newsOf({ state, message, printed, queue }, count, cancelledHere) {
 /**
  * @param {HTMLElement} row
  * @param {HTMLElement} words
- * @param {{job: number, labels: number}} sent
+ * @param {Sent} sent
  */
 async function follow(row, words, { job, labels: count }) {
   let cancelledHere = false;
@@ -50,29 +59,44 @@ async function follow(row, words, { job, labels: count }) {
   bar.remove();
   cancel.remove();
   row.dataset.ended = 'yes';
+  keepOpen(openJobs().filter((open) => open.job !== job));
+}
+
+function addRow() {
+  const words = make('span', {}, 'Checking and sending…');
+  const row = make('li', { className: 'good' }, words);
+  element('jobs').append(row);
+  return { row, words };
+}
+
+export function followEarlierJobs() {
+  for (const sent of openJobs()) {
+    const { row, words } = addRow();
+    follow(row, words, sent);
+  }
 }
 
 /**
- * Resolves once the server has answered.
+ * Resolves once the server has answered, with whether it took the job.
  * @param {import('./api.js').Order} order
  * @param {string} version Differs for any other order.
  */
 export async function print(order, version) {
   for (const old of element('jobs').querySelectorAll('[data-ended]')) old.remove();
-  const words = make('span', {}, 'Checking and sending…');
-  const row = make('li', { className: 'good' }, words);
-  element('jobs').append(row);
+  const { row, words } = addRow();
   if (!unsettled || unsettled.of !== version) unsettled = { of: version, key: newKey() };
   const answer = await post(order, 'print', { headers: { 'Idempotency-Key': unsettled.key } });
   const isInDoubt = answer.status === 0 || answer.status >= 500;
   if (!isInDoubt) unsettled = undefined;
   if (answer.ok) {
+    keepOpen([...openJobs(), { job: answer.json.job, labels: answer.json.labels }]);
     follow(row, words, answer.json);
-    return;
+    return true;
   }
   row.className = 'error';
   row.dataset.ended = 'yes';
   say(words, isInDoubt
     ? `${firstError(answer)} Press Print again: it will not print twice.`
     : `Nothing was printed. ${firstError(answer)}`);
+  return false;
 }

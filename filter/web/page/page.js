@@ -1,6 +1,6 @@
 // Ties the parts together: any change draws the preview anew, and Print sends what it shows.
 import { element, enable, input, labels, pause, say } from './dom.js';
-import { print } from './jobs.js';
+import { followEarlierJobs, print } from './jobs.js';
 import { markPreviewStale, preview } from './preview.js';
 import { chosenOptions, chosenQueue, watchPrinters } from './printer.js';
 import { orderFor, watchSource } from './source.js';
@@ -17,7 +17,13 @@ let order = Promise.resolve('');
 
 function showButton() {
   const copies = Number(input('copies').value);
-  const valid = count > 0 && copies > 0 && input('copies').validity.valid;
+  const hasCopies = copies > 0 && input('copies').validity.valid;
+  const valid = count > 0 && hasCopies;
+  // On a phone the messages may be out of sight while Print is not.
+  const first = element('messages').firstElementChild;
+  element('verdict').hidden = hasCopies && !first;
+  element('verdict').className = hasCopies && first ? first.className : 'error of-copies';
+  say(element('verdict'), hasCopies ? first && first.textContent || '' : 'Copies must be a whole number from 1 to 9999.');
   say(element('print'), valid ? `Print ${labels(count * copies)}` : 'Print');
   enable('print', valid && !printing);
 }
@@ -47,7 +53,9 @@ async function pressPrint() {
   const pressedAt = version;
   const next = await order;
   if (typeof next !== 'string') {
-    await Promise.all([print({ ...next, query: { ...next.query, copies } }, `${pressedAt} ${copies}`), pause(doubleClickTime)]);
+    const sending = print({ ...next, query: { ...next.query, copies } }, `${pressedAt} ${copies}`);
+    const [sent] = await Promise.all([sending, pause(doubleClickTime)]);
+    if (sent && input('copies').value === copies) input('copies').value = '1'; // Or the next label would get as many.
   }
   printing = false;
   showButton();
@@ -56,9 +64,11 @@ async function pressPrint() {
 element('content').addEventListener('input', changed);
 element('settings').addEventListener('input', (event) => (event.target === input('copies') ? showButton() : changed()));
 element('print').onclick = pressPrint;
+element('verdict').onclick = () => element(input('copies').validity.valid ? 'messages' : 'copies').scrollIntoView();
 // A key that is held down would print again and again.
 element('print').onkeydown = (event) => {
   if (event.repeat && event.key === 'Enter') event.preventDefault();
 };
 watchSource(changed);
 watchPrinters(changed);
+followEarlierJobs();

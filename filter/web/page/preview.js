@@ -1,6 +1,7 @@
 // The label's picture, the pages of a batch, and what the server says about them.
 import { post } from './api.js';
 import { element, enable, input, make, say } from './dom.js';
+import { inWordsOfPage } from './printer.js';
 
 /** @typedef {import('./api.js').Order} Order */
 /** @typedef {{errors: import('./api.js').Message[], warnings?: import('./api.js').Message[]}} Report */
@@ -56,14 +57,14 @@ function showMessages({ errors, warnings = [] }) {
   const left = all.length - mostMessages;
   if (left > 0) all.splice(mostMessages, left, ['hint', `And ${left} more.`]);
   const items = all.map(([kind, message]) => make('li', { className: kind },
-    kind === 'hint' ? '' : make('strong', {}, kind === 'error' ? 'Error. ' : 'Warning. '), message));
+    kind === 'hint' ? '' : make('strong', {}, kind === 'error' ? 'Error. ' : 'Warning. '), inWordsOfPage(message)));
   const list = element('messages');
   if (items.map((item) => item.textContent).join('') !== list.textContent) list.replaceChildren(...items);
 }
 
-/** @param {{payload: string}[]} codes */
+/** @param {{payload: string, readable?: boolean}[]} codes */
 function showPayloads(codes) {
-  element('payloads').replaceChildren(...codes.slice(0, 6).map(({ payload }) =>
+  element('payloads').replaceChildren(...codes.filter(({ readable }) => readable !== false).slice(0, 6).map(({ payload }) =>
     make('li', {}, 'Scans as ', make('code', {}, payload.length > 300 ? `${payload.slice(0, 300)}…` : payload))));
 }
 

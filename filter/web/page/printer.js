@@ -2,7 +2,7 @@
 import { call, firstError } from './api.js';
 import { capitalised, element, input, make, say, select } from './dom.js';
 
-/** @typedef {{name: string, model: string, state: string, default?: boolean}} Queue */
+/** @typedef {{name: string, model: string, media: string, state: string, default?: boolean}} Queue */
 /** @typedef {{value: string, choices: {value: string, text: string}[]}} QueueOption */
 
 // Where each option that the page offers stands, and what it is called there.
@@ -15,6 +15,9 @@ const offered = [
   ['more-options', 'TextFont', 'Font'],
   ['more-options', 'TextStyle', 'Formatting'],
   ['more-options', 'CropToContent', 'Crop to content'],
+  ['more-options', 'SkipBlank', 'Skip blank labels'],
+  ['more-options', 'TextEncoding', 'Encoding'],
+  ['more-options', 'QRWrap', 'Line breaks in codes'],
   ['more-options', 'Darkness', 'Darkness'],
   ['more-options', 'Rotate180', 'Upside down'],
 ];
@@ -23,6 +26,16 @@ const ownSize = 'own';
 /** @type {Queue[]} */
 let queues = [];
 let described = ''; // The queue whose options are shown.
+let describedMedia = ''; // Its own size at that time.
+
+/** A size that was chosen outlasts a reload, but not a change of the queue's own. */
+const sizeKey = () => `size ${described} ${describedMedia}`;
+
+/** @param {string} message With "-o NAME=VALUE" as the page calls it. */
+export const inWordsOfPage = (message) => message.replace(/-o (\w+)=(\w+)/g, (whole, name, value) => {
+  const found = offered.find((option) => option[1] === name);
+  return found ? `"${found[2]}" ${value === 'NAME' ? '' : `set to ${value} `}under "More options"` : whole;
+});
 
 /** Empty until its options are shown. */
 export const chosenQueue = () => (described === select('queue').value ? described : '');
@@ -80,6 +93,9 @@ async function describeQueue() {
     if (options[option]) element(place).append(make('label', {}, title, fill(make('select', {}), option, options[option])));
   }
   described = name;
+  describedMedia = media;
+  const [size, width, length] = JSON.parse(sessionStorage.getItem(sizeKey()) || '["", "50", "25"]');
+  [select('size').value, input('width').value, input('length').value] = [size, width, length];
   return '';
 }
 
@@ -103,7 +119,7 @@ export function watchPrinters(changed) {
     }
     const queue = answer.ok ? queues.find(({ name }) => name === select('queue').value) : undefined;
     if (answer.ok && !queue) trouble = 'No label printer is set up; on the server, run "qrlabel add-printer".';
-    const isNew = Boolean(queue) && !chosenQueue();
+    const isNew = queue !== undefined && (!chosenQueue() || queue.media !== describedMedia);
     if (isNew) trouble = await describeQueue();
     say(element('state'), queue ? capitalised(queue.state) : '');
     element('state').className = `state ${queue && obstacleOf(queue.name) ? 'warning' : 'good'}`;
@@ -117,6 +133,8 @@ export function watchPrinters(changed) {
     changed();
     refresh();
   });
+  element('settings').addEventListener('input', () =>
+    sessionStorage.setItem(sizeKey(), JSON.stringify(['size', 'width', 'length'].map((id) => input(id).value))));
   const watch = () => (document.hidden ? Promise.resolve() : refresh()).finally(() => setTimeout(watch, 2000));
   refresh().finally(() => setTimeout(watch, 2000));
 }

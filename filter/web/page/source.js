@@ -17,6 +17,7 @@ let list;
 let fields = [];
 let fieldsAreOf = '';
 let files = 0; // Counts the chosen files, which tells one from another of the same name.
+let suggested = ''; // The design that the last list gave.
 /** @type {Map<string, string>} */
 const values = new Map();
 
@@ -24,6 +25,12 @@ const source = () => sources.find((name) => input(`source-${name}`).checked);
 /** @param {string} name */
 const keyOf = (name) => name.trim().toLowerCase();
 const fieldsToType = () => fields.filter(({ name }) => !list || !list.columns.map(keyOf).includes(keyOf(name)));
+
+/** @param {string} words About the files that were chosen last. */
+function notify(words) {
+  say(element('notice'), words);
+  element('notice').hidden = !words;
+}
 
 function show() {
   for (const name of sources) element(`pane-${name}`).hidden = name !== source();
@@ -34,7 +41,9 @@ function show() {
   const takesList = source() !== 'file' || fields.length > 0;
   element('choose-list').hidden = Boolean(list) || !takesList;
   element('list-chip').hidden = !list || !takesList;
-  say(element('list-name'), list ? `A label for each row of ${list.file.name}` : '');
+  element('choose-copies').hidden = element('list-chip').hidden;
+  const headings = list ? `${list.columns.slice(0, 3).join(', ')}${list.columns.length > 3 ? ', …' : ''}` : '';
+  say(element('list-name'), list ? `A label for each row of ${list.file.name} below its headings (${headings})` : '');
 }
 
 function showFields() {
@@ -54,7 +63,14 @@ function showFields() {
  * @param {string} after
  */
 function insert(before, after) {
-  const { selectionStart: start, selectionEnd: end } = text;
+  let { selectionStart: start, selectionEnd: end } = text;
+  // A code cannot stand inside another, so it gets the next line.
+  const isInCode = text.value.lastIndexOf('[[', start - 1) > text.value.lastIndexOf(']]', start - 2);
+  if (after && isInCode && text.value.includes(']]', end)) {
+    const codeEnd = text.value.indexOf(']]', end) + 2;
+    text.setRangeText('\n', codeEnd, codeEnd);
+    start = end = codeEnd + 1;
+  }
   text.setRangeText(before + text.value.slice(start, end) + after, start, end);
   text.focus();
   text.setSelectionRange(end + before.length, end + before.length);
@@ -83,19 +99,33 @@ async function columnsOf(data) {
   return rows.length > 0 ? cellsOf(rows[0], '\t') : [];
 }
 
-/** @param {File | undefined} data */
-async function setList(data) {
+/**
+ * @param {File | undefined} data
+ * @param {boolean} hasDesign Whether one came with it.
+ */
+async function setList(data, hasDesign = false) {
+  if (data && /^PK\x03\x04|^\ufffd.*\x11/s.test(await data.slice(0, 4).text())) { // eslint-disable-line no-control-regex
+    notify(`${data.name} is a spreadsheet's own file; save it as CSV, and choose that.`);
+    return;
+  }
   list = data && { file: data, columns: await columnsOf(data) };
+  select('copies-from').replaceChildren(new Option('One', ''),
+    ...(list ? list.columns : []).map((name) => new Option(`As "${name}" says`, name)));
   const columns = list ? list.columns.filter((name) => !/[{}?:]/.test(name)).slice(0, 20) : [];
   element('columns').replaceChildren(...columns.map((name) =>
     make('button', { type: 'button', onclick: () => insert(`{{${name}}}`, '') }, `+ ${name}`)));
   // With nothing to fill, the list itself suggests a design, which the user can change.
-  if (columns.length > 0 && source() !== 'template' && fields.length === 0) {
+  const isSuggestion = source() === 'text' && text.value === suggested;
+  if (columns.length > 0 && !hasDesign && source() !== 'template' && (fields.length === 0 || isSuggestion)) {
     input('source-text').checked = true;
+    if (isSuggestion) text.value = '';
     if (!text.value.includes('{{')) {
       const code = columns.find((name) => /url|link|code|sku|serial|\b(id|tag)\b/i.test(name)) || columns[0];
       const lines = [text.value.trimEnd(), ...columns.slice(0, 4).map((name) => `{{${name}}}`), `[[qr:{{${code}}}]]`];
+      const wasEmpty = !text.value;
       text.value = lines.filter(Boolean).join('\n');
+      suggested = wasEmpty ? text.value : '';
+      if (columns.length > 4) notify('The design has the first four columns. The buttons add others.');
     }
   }
   showFields();
@@ -112,8 +142,9 @@ async function take(chosen) {
     input('source-file').checked = true;
   }
   const data = chosen.find(isList);
-  if (data && design) list = { file: data, columns: await columnsOf(data) };
-  else if (data) await setList(data);
+  if (data) await setList(data, Boolean(design));
+  const left = chosen.filter((one) => one !== design && one !== data).map(({ name }) => name);
+  if (left.length > 0) notify(`One file prints at a time. Not taken: ${left.join(', ')}.`);
 }
 
 /**
@@ -150,8 +181,12 @@ export async function orderFor(queue, options, signal) {
   show();
   const typed = fieldsToType();
   for (const { name } of typed) order.body.append(name, values.get(keyOf(name)) || '');
-  if (list && (fields.length > 0 || fieldsAreOf === 'unknown')) order.body.append('data', list.file);
-  else if (typed.length > 0 && !typed.some(({ name }) => values.get(keyOf(name)))) {
+  if (list && (fields.length > 0 || fieldsAreOf === 'unknown')) {
+    order.body.append('data', list.file);
+    if (select('copies-from').value) order.query['copies-from'] = select('copies-from').value;
+    const lacking = typed.find(({ name, required }) => required && !values.get(keyOf(name)));
+    if (lacking) missing = `The list has no column "${lacking.name}". Add one, or fill in that field for all labels.`;
+  } else if (typed.length > 0 && !typed.some(({ name }) => values.get(keyOf(name)))) {
     missing = 'Fill in the fields, and the label shows here.';
   }
   return missing || order;
@@ -166,6 +201,7 @@ export async function watchSource(changed) {
   const onChoice = (id, use) => input(id).addEventListener('change', async () => {
     const chosen = [...input(id).files || []];
     input(id).value = ''; // So that the same file can be chosen again.
+    notify('');
     if (chosen.length > 0) await use(chosen);
     changed();
   });
@@ -177,6 +213,7 @@ export async function watchSource(changed) {
     changed();
   };
   element('remove-list').onclick = async () => {
+    notify('');
     await setList(undefined);
     show();
     input('list').focus();
@@ -187,7 +224,9 @@ export async function watchSource(changed) {
       if (!event.dataTransfer || !event.dataTransfer.types.includes('Files')) return;
       event.preventDefault();
       document.body.classList.toggle('dragging', type === 'dragover');
-      if (type === 'drop') take([...event.dataTransfer.files]).then(changed);
+      if (type !== 'drop') return;
+      notify('');
+      take([...event.dataTransfer.files]).then(changed);
     });
   }
   show();

@@ -44,7 +44,9 @@ class ModelCheck {
     }
     // Any mistake so far would show again in every job.
     for (const Ppd::Option& option : ppd_.options) {
-      if (mistakes_.empty() && option.group != printer_option_group) {
+      // Across is too wide for the default size.
+      if (mistakes_.empty() && find_printer_option(option.name, language_) == nullptr &&
+          option.name != "Across") {
         try_choices(option);
       }
     }
@@ -93,9 +95,9 @@ class ModelCheck {
     const PrinterOption* known = find_printer_option(option.name, language_);
     if (known != nullptr) {
       check_printer_option(option, *known);
-    } else if (option.group == printer_option_group ||
-               !(is_queue_option(option.name) ||
-                 one_of({"PageSize", "PageRegion", "Resolution"}).include(option.name))) {
+    } else if (!is_queue_option(option.name) &&
+               (option.group == printer_option_group ||
+                !one_of({"PageSize", "PageRegion", "Resolution"}).include(option.name))) {
       add("there is no option {} in the group {}", option.name, option.group);
     }
   }

@@ -16,7 +16,9 @@ add_library(decoders STATIC
   decoders/dymo.cc
   decoders/escpos.cc
   decoders/line_languages.cc
+  decoders/niimbot.cc
   decoders/raster.cc
+  decoders/star.cc
   decoders/zpl.cc)
 target_include_directories(decoders PUBLIC .)
 target_link_libraries(decoders PUBLIC qrlabel-core PRIVATE ZLIB::ZLIB ${CUPS_LIBRARY})
@@ -51,6 +53,7 @@ add_library(support STATIC
   support/process.cc
   support/scanners.cc
   support/shipping_labels.cc
+  support/simulated_niimbot.cc
   support/simulated_printers.cc
   support/simulation.cc
   support/stock_chain.cc

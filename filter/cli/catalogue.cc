@@ -12,10 +12,11 @@ std::vector<CatalogueEntry> read_catalogue(const std::filesystem::path& folder) 
   for (const std::string& name : model_names(folder)) {
     const std::filesystem::path path = folder / (name + ".ppd");
     const Ppd ppd = read_ppd(path);
+    std::vector<std::string> ignored;
     models.push_back({name, name.substr(0, name.find('-')),
                       ppd.nickname.substr(0, ppd.nickname.find(',')),
                       ppd.attribute(language_attribute), ppd.default_resolution().x,
-                      ppd.attribute("1284DeviceID"), path});
+                      ppd.attribute("1284DeviceID"), path, read_model(ppd, ignored)});
   }
   return models;
 }
@@ -36,8 +37,10 @@ std::optional<Match> match_model(const Identity& printer,
   };
   const auto has_its_name = [&](const CatalogueEntry& model) {
     const std::string& maker = model.manufacturer;
+    const bool is_like_escpos = model.language == "phomemo" && has(languages, "escpos");
     return (has(printer.manufacturer, maker) || has(printer.model, maker)) && !model.is_generic() &&
-           (languages.empty() || has(languages, model.language)) && has_its_dpi(model) &&
+           (languages.empty() || has(languages, model.language) || is_like_escpos) &&
+           has_its_dpi(model) &&
            model_number(printer.model, maker) == model_number(words_of(model.description), maker);
   };
   // A device ID gives no paper width, but a 58 mm receipt printer often has 58 in its name.

@@ -7,6 +7,7 @@
 
 #include "cli/identity.h"
 #include "cli/model_files.h"
+#include "common/model.h"
 
 namespace qrlabel::cli {
 
@@ -19,7 +20,9 @@ struct CatalogueEntry {
   int dpi = 0;
   std::string device_id;
   std::filesystem::path path;
+  Model facts = {};
 
+  [[nodiscard]] Millimetres print_width() const { return to_millimetres(facts.head_width, dpi); }
   [[nodiscard]] bool is_generic() const { return manufacturer == "generic"; }
 };
 

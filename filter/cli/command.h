@@ -23,6 +23,7 @@ struct Command {
 extern const Command add_printer_command;
 extern const Command check_command;
 extern const Command encode_command;
+extern const Command media_command;
 extern const Command models_command;
 extern const Command preview_command;
 extern const Command print_command;

@@ -83,7 +83,8 @@ int nominal_dpi(int dpi) {
 
 std::string model_number(const Words& name, const std::string& manufacturer) {
   std::string number;
-  for (std::size_t i = 0; i < name.size(); ++i) {
+  // Star ends its names with the interface, as in "TSP143 (STR_T-001)".
+  for (std::size_t i = 0; i < name.size() && name[i] != "str"; ++i) {
     const bool resolution =
         name[i].ends_with("dpi") || (i + 1 < name.size() && name[i + 1] == "dpi");
     const bool filler = has({manufacturer, "technologies", "ztc", "zpl", "epl"}, name[i]);

@@ -12,10 +12,10 @@
 namespace qrlabel::cli {
 namespace {
 
-constexpr std::array commands{&add_printer_command, &models_command,       &test_label_command,
-                              &print_command,       &templates_command,    &check_command,
-                              &preview_command,     &render_command,       &encode_command,
-                              &serve_command,       &update_queues_command};
+constexpr std::array commands{&add_printer_command, &models_command,  &media_command,
+                              &test_label_command,  &print_command,   &templates_command,
+                              &check_command,       &preview_command, &render_command,
+                              &encode_command,      &serve_command,   &update_queues_command};
 
 void print_overview(std::ostream& out) {
   out << "Usage: qrlabel COMMAND [OPTION]...\n\n"

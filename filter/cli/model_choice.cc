@@ -3,7 +3,6 @@
 #include "cli/inquiry.h"
 #include "common/error.h"
 #include "common/strings.h"
-#include "cups/model_reader.h"
 
 namespace qrlabel::cli {
 namespace {
@@ -11,18 +10,13 @@ namespace {
 constexpr std::string_view use_its_own_driver =
     "add a queue with its maker's driver, and give that to add-printer --from-queue";
 
-Millimetres print_width(const CatalogueEntry& model) {
-  std::vector<std::string> ignored;
-  return to_millimetres(read_model(read_ppd(model.path), ignored).head_width, model.dpi);
-}
-
 std::string warning_of(const Match& match) {
   const CatalogueEntry& model = match.model;
   if (!match.is_guess()) {
     return {};
   }
   const std::string dpi = fmt::format("resolution of {} dpi", model.dpi);
-  const std::string width = fmt::format("print width of {:.0f} mm", print_width(model).value);
+  const std::string width = fmt::format("print width of {:.0f} mm", model.print_width().value);
   const std::string guess = !match.dpi_is_guess     ? width + " is a guess"
                             : !match.width_is_guess ? dpi + " is a guess"
                                                     : dpi + " and " + width + " are guesses";

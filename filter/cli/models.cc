@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iostream>
@@ -7,6 +7,7 @@
 #include "cli/command.h"
 #include "cli/model_files.h"
 #include "common/error.h"
+#include "common/limits.h"
 #include "common/strings.h"
 
 namespace qrlabel::cli {
@@ -19,17 +20,29 @@ std::string letters_and_digits(std::string_view text) {
   return kept;
 }
 
+std::string how_checked(const CatalogueEntry& model) {
+  const Model& facts = model.facts;
+  const bool has_head = facts.head_width.value < limits::label_side_dots;
+  return fmt::format("  {:<16}{}",
+                     has_head ? fmt::format("{:.0f} mm{}", model.print_width().value,
+                                            facts.head_is_guess ? " (guess)" : "")
+                              : "",
+                     facts.checked_with.empty()
+                         ? "from documents only"
+                         : fmt::format("checked with {}", fmt::join(facts.checked_with, ", ")));
+}
+
 int run(const po::variables_map& arguments) {
   const std::string wanted = text_of(arguments, "operand");
   bool any = false;
   for (const CatalogueEntry& model : read_catalogue()) {
-    const std::string line = fmt::format("{:<24}{:<34}{:<12}{} dpi\n", model.name,
+    const std::string line = fmt::format("{:<27} {:<33} {:<12}{} dpi", model.name,
                                          model.description, model.language, model.dpi);
     const auto is_in_line = [&](const std::string& word) {
       return letters_and_digits(line).find(letters_and_digits(word)) != std::string::npos;
     };
     if (std::ranges::all_of(split(wanted, " "), is_in_line)) {
-      std::cout << line;
+      std::cout << line << how_checked(model) << '\n';
       any = true;
     }
   }

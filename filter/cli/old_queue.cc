@@ -36,7 +36,8 @@ std::vector<std::string> lost_facts(const Ppd& stored, const Ppd& newer) {
   const auto compare = [&](const std::string& key, const std::string& suffix) {
     std::map<std::string, std::string> now = last_values(newer, key);
     for (const auto& [name, value] : last_values(stored, key)) {
-      if (now[name] != value) {
+      // A list that has only grown has lost nothing.
+      if (now[name] != value && !now[name].starts_with(value + ',')) {
         lost.push_back(fmt::format("{}={}{}", name, value, suffix));
       }
     }

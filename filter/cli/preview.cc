@@ -10,6 +10,7 @@
 #include "cli/pictures.h"
 #include "cli/terminal_reporter.h"
 #include "common/strings.h"
+#include "job/across.h"
 #include "job/png.h"
 #include "job/spool.h"
 
@@ -33,15 +34,14 @@ std::string numbered(const std::filesystem::path& path, int number) {
 }
 
 /// Dot for dot, unless it is for a terminal that is too narrow.
-std::string as_characters(const Label& label, Resolution resolution, bool on_terminal) {
+std::string as_characters(const Bitmap& dots, int number, Resolution resolution, bool on_terminal) {
   winsize window{};
   const int columns = !on_terminal ? INT_MAX / 2
                       : ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0
                           ? window.ws_col
                           : 80;
-  const Bitmap& dots = label.dots;
   const int step = (dots.width() - 1) / (2 * columns) + 1;
-  return fmt::format("Label {}: {} by {} dots{}\n", label.number, dots.width(), dots.height(),
+  return fmt::format("Label {}: {} by {} dots{}\n", number, dots.width(), dots.height(),
                      step == 1 ? "" : fmt::format(", at 1:{} (--output FILE.png is exact)", step)) +
          (dots.width() <= columns
               ? to_half_blocks(dots, on_terminal)
@@ -67,13 +67,22 @@ int run(const po::variables_map& arguments) {
   TerminalReporter reporter;
   const Resolution resolution = target.settings.printer.resolution;
   const File job = job_from(arguments, target);
-  make_labels(job, target.settings,
-              {{}, [&](const Label& label) {
-                 reporter.drawn(label);
-                 pictures.add(format == "png" ? to_png(label.dots, resolution)
-                                              : as_characters(label, resolution, on_terminal));
-                 numbers.push_back(label.number);
-               }});
+  std::vector<Bitmap> row;  // Of labels side by side, which are one picture.
+  const auto take = [&](const Label& label) {
+    reporter.drawn(label);
+    if (row.empty()) {
+      numbers.push_back(label.number);
+    }
+    row.push_back(label.dots);
+    if (std::ssize(row) == target.settings.across || label.last) {
+      const Bitmap dots =
+          target.settings.across == 1 ? label.dots : side_by_side(row, target.settings);
+      pictures.add(format == "png" ? to_png(dots, resolution, label.red)
+                                   : as_characters(dots, numbers.back(), resolution, on_terminal));
+      row.clear();
+    }
+  };
+  make_labels(job, target.settings, {{}, take});
   reporter.clear_progress();
   const bool several_files = format == "png" && pictures.size() > 1;
   if (several_files && path == "-") {

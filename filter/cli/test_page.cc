@@ -11,6 +11,9 @@
 namespace qrlabel::cli {
 namespace {
 
+constexpr int modules = 21;
+constexpr int quiet = 4;
+
 /// Draws in dots, from the top left.
 class Drawing {
  public:
@@ -69,6 +72,7 @@ class TestPage {
         roomy_(to_millimetres(Points{std::min(size_.width, size_.height)}) > Millimetres{20}),
         free_{0, 0, dots_within(Points{size_.width}, resolution_.x).value,
               dots_within(Points{size_.height}, resolution_.x).value} {
+    draw_code_beside_frame();
     draw_frame();
     draw_ruler();
     draw_codes();
@@ -79,6 +83,16 @@ class TestPage {
  private:
   [[nodiscard]] int mm(double length) const {
     return nearest_dots(to_points(Millimetres{length}), resolution_.x).value;
+  }
+
+  /// Narrow tape has room for a code only without the frame and the ruler.
+  void draw_code_beside_frame() {
+    const int side = (modules + 2 * quiet) * smallest_module(resolution_).value;
+    const int height = free_.height();
+    if (height >= side && height < side + mm(1.6) && free_.width() > 2 * height) {
+      free_.right -= height + 2;
+      drawing_.text(free_.right + mm(1), mm(1), 2, fmt::format("[[qr ec=M:{}]]", test_payload));
+    }
   }
 
   void draw_frame() {
@@ -106,8 +120,6 @@ class TestPage {
   }
 
   void draw_codes() {
-    constexpr int modules = 21;
-    constexpr int quiet = 4;
     const int caption = roomy_ ? mm(2.8) : 0;
     DotRect row{free_.left, free_.top, free_.left, free_.top};
     int previous = 0;

@@ -64,6 +64,8 @@ class GreyImage : public Raster {
   void clear(int width, int height) { reset(width, height, width, white); }
 
   [[nodiscard]] std::uint8_t at(int x, int y) const { return row(y)[static_cast<std::size_t>(x)]; }
+
+  bool omits_red = false;  ///< Whatever is drawn on it in red then stays white.
 };
 
 /// A bit for each dot: 1 is black, the leftmost is the highest, and rows are padded with 0.

@@ -10,7 +10,7 @@ namespace qrlabel {
 
 enum class AfterPrint { Tear, Peel, Rewind, Cut, CutAtEnd, HalfCut, NoCut };
 enum class Density { Light, Medium, Normal, Dark };
-enum class MediaTracking { Gap, Mark, Continuous };
+enum class MediaTracking { Gap, Mark, Continuous, Transparent };
 enum class PrintMethod { Direct, Ribbon };
 enum class Quality { Fine };
 enum class Roll { Auto, Left, Right };
@@ -29,6 +29,7 @@ struct PrinterOptions {
   Millimetres gap_length{3};
   std::optional<PrintMethod> print_method;
   std::optional<AfterPrint> after_print;
+  int cut_every = 0;  ///< In rows of labels. With 0, after_print alone decides.
   std::optional<double> tear_offset;
   std::optional<Dots> label_top;
   std::optional<bool> rotate_180;

@@ -71,6 +71,9 @@ struct Settings {
   int number_up = 1;
   std::string number_up_layout = "lrtb";
 
+  int across = 1;  ///< Labels side by side on the roll. `media` is one of them.
+  Millimetres across_gap{2};
+
   std::vector<PageRange> page_ranges;  ///< All if empty.
   PageSet page_set = PageSet::All;
   bool reverse_order = false;

@@ -81,12 +81,20 @@ std::vector<Fact> make_table() {
                               }};
   const Values names{"names with commas between", [](std::string_view) { return true; }};
 
+  using N = NiimbotSequence;
+  using P = PhomemoSeries;
+  using T = PtouchDialect;
+
   // clang-format off
   return {
     {"HeadDots", field(&Model::head_width), whole_numbers(8, limits::label_side_dots), all,
      {"no limit; on a QL 720, or 1296 with sizes over 62 mm; on a P-touch 128, or 560 over 180 dpi",
       head_dots},
      "The width of the print head in dots."},
+    {"HeadIsGuess", field(&Model::head_is_guess), on_or_off(), all, {"Off"},
+     "No source gives the head's width, so `HeadDots` is a safe one for its class."},
+    {"CheckedWith", field(&Model::checked_with), names, all, {""},
+     "The outside programs that its commands were compared with. `qrlabel models` shows both."},
     {"MinRows", field(&Model::min_rows), rows, all, {"1; on a QL 301", min_rows},
      "The shortest label on continuous media, in rows as high as a dot is wide."},
     {"MaxRows", field(&Model::max_rows), rows, all, {"no limit", max_rows},
@@ -106,6 +114,20 @@ std::vector<Fact> make_table() {
      "It has several command modes, and must be switched to raster."},
     {"MarksLastPage", field(&Model::marks_last_page), on_or_off(), {"brother-pt"}, {"Off"},
      "It must be told which label is the last of the job."},
+    {"PtouchDialect", field(&Model::ptouch_dialect, Words<T>{{"P700", T::P700}, {"Old", T::Old},
+       {"D450", T::D450}, {"D410", T::D410}, {"D460", T::D460}}),
+     one_of({"P700", "Old", "D450", "D410", "D460"}), {"brother-pt"}, {"P700"},
+     "The model whose commands it knows. `Old` is the PT-2430PC."},
+    {"NoShortFeed", field(&Model::no_short_feed), on_or_off(), {"dymo450"}, {"Off"},
+     "It is of the 300 series, which feeds every label to the tear bar."},
+    {"CutterRows", field(&Model::cutter_rows), whole_numbers(0, 75), {"dymo-tape"}, {"58"},
+     "The rows between its head and its cutter."},
+    {"NiimbotSequence", field(&Model::niimbot_sequence, Words<N>{{"B1", N::B1}, {"B21", N::B21},
+       {"D110", N::D110}, {"V4", N::V4}}), one_of({"B1", "B21", "D110", "V4"}), {"niimbot"}, {"B1"},
+     "The order and the form of the commands round a label."},
+    {"PhomemoSeries", field(&Model::phomemo_series, Words<P>{{"M110", P::M110}, {"M02", P::M02},
+       {"D30", P::D30}}), one_of({"M110", "M02", "D30"}), {"phomemo"}, {"M110"},
+     "The model whose commands it knows."},
     {"DirectOnly", field(&Model::direct_only), on_or_off(), {"epl2"}, {"Off"},
      "It takes no ribbon, so a command that resets the print method must name direct thermal."},
     {"BandRows", field(&Model::band_rows), whole_numbers(1, 255), {"escpos"}, {"48"},
@@ -116,12 +138,14 @@ std::vector<Fact> make_table() {
     {"Continuous", field(&MediaFacts::continuous), on_or_off(), all, {"Off"},
      "It is a roll or tape without gaps, on which a label is as long as its page."},
     {"Names", field(&MediaFacts::names), names, all, {""},
-     "Other names that `media=` takes for it, such as `62mm` or `99012`."},
+     "Other names that `media=` takes for it, such as `62mm` or `99012`, or patterns such as `TZ*3[0-9]`."},
     {"UprightOnly", field(&MediaFacts::upright_only), on_or_off(), all, {"Off"},
      "A page of its size turned is another label, unless this one is the queue's default."},
     {"Diameter", field(&MediaFacts::diameter), byte, all,
      {"0; on a QL the width of `12x12mm`, `24x24mm` and `58x58mm`", diameter},
      "The diameter in millimetres of a round label, or 0."},
+    {"BlackAndRed", field(&MediaFacts::black_and_red), on_or_off(), {"brother-ql"}, {"Off"},
+     "It prints in two colours, whatever the option `BlackRedRoll` says."},
     {"MediaWidth", field(&MediaFacts::reported_width), byte, brother,
      {"the size's width", media_width},
      "The width in millimetres by which the printer knows it."},

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "common/error.h"
+#include "common/strings.h"
 #include "cups/backend_port.h"
 #include "cups/failure.h"
 #include "cups/printer_state.h"
@@ -12,6 +13,7 @@
 #include "cups/route.h"
 #include "cups/status_lines.h"
 #include "job/print.h"
+#include "printer/loaded_roll.h"
 
 namespace qrlabel {
 namespace {
@@ -72,6 +74,22 @@ std::string describe(const Settings& settings) {
                      settings.printer.resolution.y, settings.copies);
 }
 
+Settings for_loaded_roll(Settings settings, const Ppd& ppd, JobOptions options, Port& port,
+                         Reporter& reporter) {
+  const std::optional<std::string> roll =
+      ask_for_roll(settings, port, [&](const Faults& faults) { reporter.printer_reports(faults); });
+  if (!roll) {
+    settings.warnings.push_back(
+        fmt::format("the printer does not tell its roll, so media=auto means {}; name the roll if "
+                    "it is another",
+                    settings.media.name));
+    return settings;
+  }
+  options.set("PageSize", *roll);
+  options.set("BlackRedRoll", "Off");  // The size itself says so.
+  return make_settings(ppd, options);
+}
+
 void run_filter(std::span<char*> arguments) {
   const Channels channels = find_channels();
   const char* ppd_path = std::getenv("PPD");
@@ -86,13 +104,17 @@ void run_filter(std::span<char*> arguments) {
   options.set("copies", arguments[4]);
   route.remove_applied(options);
   Settings settings = make_settings(ppd, options);
-  take_style_from_name(arguments[3], settings);
-  take_style_from_name(options.find("document-name-supplied").value_or(""), settings);
-  status_line("DEBUG", describe(settings));
   route.check();
   BackendPort port(channels);  // Until here SIGTERM just ends the wait for the job.
   Reporter reporter(!settings.printer.vendor);
   forget_earlier_faults();
+  if (same_word(options.find("media").value_or(""), "auto") &&
+      settings.media.facts.reported_width > 0) {
+    settings = for_loaded_roll(settings, ppd, options, port, reporter);
+  }
+  take_style_from_name(arguments[3], settings);
+  take_style_from_name(options.find("document-name-supplied").value_or(""), settings);
+  status_line("DEBUG", describe(settings));
   for (const std::string& warning : settings.warnings) {
     status_line("WARNING", sentence(0, warning));
   }

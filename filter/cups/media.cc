@@ -2,8 +2,10 @@
 
 #include <cups/cups.h>
 #include <cups/pwg.h>
+#include <fnmatch.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <cctype>
 #include <cmath>
 
@@ -27,10 +29,37 @@ bool is_near(Size a, Size b, Millimetres tolerance) {
 
 double millimetres(double points) { return to_millimetres(Points{points}).value; }
 
+/// "50x25mm" from "50 × 25 mm" or "50mmx25mm", and "4x6in" from 4"x6".
+std::string plain_dimensions(const std::string& name) {
+  std::string text = lower_case(name);
+  std::erase(text, ' ');
+  for (const char* cross : {"×", "*"}) {
+    boost::replace_first(text, cross, "x");
+  }
+  boost::replace_all(text, "\"", "in");
+  for (const std::string unit : {"mm", "cm", "in"}) {
+    if (text.ends_with(unit)) {
+      boost::replace_first(text, unit + 'x', "x");
+    }
+  }
+  return text;
+}
+
+/// People write DK11201 and "TZe 231" too.
+bool is_called(const std::string& own, const std::string& name) {
+  const auto bare = [](const std::string& text) {
+    std::string kept = plain_dimensions(text);
+    std::erase(kept, '-');
+    return kept;
+  };
+  return is_name_pattern(own) ? fnmatch(lower_case(own).c_str(), bare(name).c_str(), 0) == 0
+                              : bare(own) == bare(name);
+}
+
 /// "Custom.101.6x50.8mm", "4x2in" or "w288h144". Without a unit, "Custom." means points and "4x2"
 /// inches.
 std::optional<Size> parse_dimensions(const std::string& name) {
-  std::string text = lower_case(name);
+  std::string text = plain_dimensions(name);
   if (text.starts_with('w') && text.find('h') != std::string::npos) {  // CUPS's name, in points.
     text[text.find('h')] = 'x';
     text = fmt::format("custom.{}", text.substr(1));
@@ -144,7 +173,7 @@ class SizeChooser {
   /// The size with this name in the PPD, or in its fact Names, such as "62mm" or "99012".
   [[nodiscard]] const Ppd::PaperSize* named(const std::string& name) const {
     const auto found = std::ranges::find_if(ppd_.sizes, [&](const Ppd::PaperSize& size) {
-      const auto is_name = [&](const std::string& other) { return same_word(other, name); };
+      const auto is_name = [&](const std::string& other) { return is_called(other, name); };
       return is_name(size.name) ||
              (is_stock(size) && std::ranges::any_of(model_.stock.at(size.name).names, is_name));
     });
@@ -292,7 +321,8 @@ Ppd::PaperSize choose_size(const SizeChooser& chooser, const JobOptions& options
     }
     const std::optional<NamedSize> chosen = size_in(option, options, chooser);
     if (!chosen) {
-      reject_value(option, *value, "a size that lpoptions -l lists, or one like Custom.50x25mm");
+      reject_value(option, *value,
+                   "a size or a roll that 'qrlabel media' lists, or one like 50x25mm");
     }
     // cupsd adds a PageSize of its own making to a job that gives media.
     const NamedSize media = size_in("media", options, chooser).value_or(*chosen);
@@ -314,6 +344,10 @@ Ppd::PaperSize choose_size(const SizeChooser& chooser, const JobOptions& options
 
 }  // namespace
 
+bool is_name_pattern(const std::string& name) {
+  return name.find_first_of("*[") != std::string::npos;
+}
+
 Media choose_media(const Ppd& ppd, const Model& model, const JobOptions& options,
                    std::vector<std::string>& warnings) {
   const Ppd::PaperSize paper = choose_size(SizeChooser(ppd, model, warnings), options, warnings);
@@ -321,7 +355,7 @@ Media choose_media(const Ppd& ppd, const Model& model, const JobOptions& options
   Media media{paper.name, paper.size, paper.printable, facts.continuous, facts};
   for (const Ppd::PaperSize& size : ppd.sizes) {
     if (const auto stock = model.stock.find(size.name);
-        stock != model.stock.end() && stock->second.continuous) {
+        stock != model.stock.end() && stock->second.continuous && !stock->second.black_and_red) {
       const std::vector<std::string>& names = stock->second.names;
       media.tapes.push_back(
           {names.empty() ? size.name : names.front(), Points{size.printable.width()}});

@@ -10,4 +10,7 @@ namespace qrlabel {
 Media choose_media(const Ppd& ppd, const Model& model, const JobOptions& options,
                    std::vector<std::string>& warnings);
 
+/// Whether one of the fact Names stands for many.
+bool is_name_pattern(const std::string& name);
+
 }  // namespace qrlabel

@@ -61,9 +61,12 @@ Store<Owner> field(T Owner::*member) {
   return [member](std::string_view text, Owner& owner) { return parse_value(text, owner.*member); };
 }
 
+template <typename Enum>
+using Words = std::vector<std::pair<std::string_view, Enum>>;
+
 /// For a field that holds an enum, given the word for each of its values.
 template <typename Owner, typename T, typename Enum>
-Store<Owner> field(T Owner::*member, const std::vector<std::pair<std::string_view, Enum>>& words) {
+Store<Owner> field(T Owner::*member, const Words<Enum>& words) {
   return [member, words](std::string_view text, Owner& owner) {
     const auto found = std::ranges::find(words, text, &std::pair<std::string_view, Enum>::first);
     if (found != words.end()) {

@@ -3,9 +3,6 @@
 namespace qrlabel {
 namespace {
 
-template <typename Enum>
-using Words = std::vector<std::pair<std::string_view, Enum>>;
-
 /// A row that offers every value of an enum.
 template <typename Enum, typename T>
 PrinterOption choice_of(std::string_view name, T PrinterOptions::*member, const Words<Enum>& words,
@@ -31,7 +28,7 @@ std::vector<PrinterOption> make_table() {
     {"NoCut", AfterPrint::NoCut}});
   const Store<O> tracking = field(&O::media_tracking, Words<MediaTracking>{
     {"Gap", MediaTracking::Gap}, {"Mark", MediaTracking::Mark},
-    {"Continuous", MediaTracking::Continuous}});
+    {"Continuous", MediaTracking::Continuous}, {"Transparent", MediaTracking::Transparent}});
 
   return {
     {"Darkness", field(&O::darkness), whole_numbers(0, 30), {"zpl"}},
@@ -39,29 +36,36 @@ std::vector<PrinterOption> make_table() {
     {"Darkness", field(&O::darkness), whole_numbers(-99, 200), {"cpcl"}},
     {"Darkness", field(&O::darkness), whole_numbers(-6, 6), {"escpos"}},
     {"Darkness", field(&O::darkness), whole_numbers(0, 200), {"dymo550"}},
+    {"Darkness", field(&O::darkness), whole_numbers(1, 5), {"niimbot"}},
+    {"Darkness", field(&O::darkness), whole_numbers(1, 15), {"phomemo"}},
     choice_of<Density>("Darkness", &O::density,
       {{"Light", Density::Light}, {"Medium", Density::Medium}, {"Normal", Density::Normal},
        {"Dark", Density::Dark}}, {"dymo450"}),
 
     {"PrintSpeed", field(&O::speed), whole_numbers(1, 14), {"escpos", "tspl", "zpl"}},
     {"PrintSpeed", field(&O::speed), whole_numbers(0, 6), {"cpcl", "epl2"}},
+    {"PrintSpeed", field(&O::speed), whole_numbers(1, 5), {"phomemo"}},
     choice_of<SpeedMode>("PrintSpeed", &O::speed_mode,
       {{"Normal", SpeedMode::Normal}, {"High", SpeedMode::High}}, {"dymo550"}),
 
     {"AfterPrint", after_print, one_of({"Tear", "Peel", "Cut", "Rewind"}), {"zpl"}},
     {"AfterPrint", after_print, one_of({"Tear", "Peel", "Cut"}), {"epl2", "tspl"}},
     {"AfterPrint", after_print, one_of({"Cut"}), {"cpcl"}},
-    {"AfterPrint", after_print, one_of({"Cut", "CutAtEnd", "Tear"}), {"escpos"}},
-    {"AfterPrint", after_print, one_of({"Cut", "CutAtEnd", "NoCut"}), {"brother-ql"}},
+    {"AfterPrint", after_print, one_of({"Cut", "CutAtEnd", "Tear"}),
+     {"escpos", "star-raster", "starprnt"}},
+    {"AfterPrint", after_print, one_of({"Cut", "CutAtEnd", "NoCut"}), {"brother-ql", "dymo-tape"}},
     {"AfterPrint", after_print, one_of({"Cut", "CutAtEnd", "NoCut", "HalfCut"}), {"brother-pt"}},
 
     {"MediaTracking", tracking, one_of({"Gap", "Mark", "Continuous"}),
-     {"cpcl", "epl2", "tspl", "zpl"}},
+     {"cpcl", "epl2", "phomemo", "tspl", "zpl"}},
+    {"MediaTracking", tracking, one_of({"Gap", "Mark", "Continuous", "Transparent"}), {"niimbot"}},
     {"MediaTracking", tracking, one_of({"Continuous"}), {"dymo450", "dymo550"}},
     {"GapLength", field(&O::gap_length), whole_numbers(1, 25), {"epl2", "tspl"}},
 
     {"TearOffset", field(&O::tear_offset), whole_numbers(-120, 120), {"zpl"}},
     {"TearOffset", field(&O::tear_offset), whole_numbers(0, 25), {"tspl"}},
+    {"TearOffset", field(&O::tear_offset), whole_numbers(0, 100),
+     {"escpos", "phomemo", "star-raster", "starprnt"}},
     {"LabelTop", field(&O::label_top), whole_numbers(-120, 120), {"zpl"}},
     {"Rotate180", field(&O::rotate_180), on_or_off(), {"epl2", "tspl", "zpl"}},
     choice_of<PrintMethod>("PrintMethod", &O::print_method,

@@ -68,7 +68,7 @@ const std::string& chosen(const Ppd::Option& option, const JobOptions& options) 
 
 void read_printer_options(const Ppd& ppd, const JobOptions& options, Settings& settings) {
   for (const Ppd::Option& option : ppd.options) {
-    if (option.group != printer_option_group) {
+    if (option.group != printer_option_group || is_queue_option(option.name)) {
       continue;
     }
     const std::string& choice = chosen(option, options);
@@ -126,6 +126,7 @@ void read_printer_settings(const Ppd& ppd, const JobOptions& options, Settings& 
     printer.resolution = chosen_resolution(ppd, options);
     read_printer_options(ppd, options, settings);
   }
+  printer.options.black_red_roll |= settings.media.facts.black_and_red;
   require_square_modules(printer.resolution);
   fit_to_printer(printer, settings.media);
 }

@@ -7,6 +7,7 @@
 #include "common/levels.h"
 #include "cups/client_options.h"
 #include "cups/printer_settings.h"
+#include "cups/roll_settings.h"
 #include "cups/standard_options.h"
 
 namespace qrlabel {
@@ -61,6 +62,26 @@ Crop crop(const Value& value) {
   }
 }
 
+int whole_number(const Value& value, int most) {
+  const std::optional<int> number = parse_integer(value.text, 1, most);
+  if (!number) {
+    reject_value(value.option, value.text, fmt::format("a whole number from 1 to {}", most));
+  }
+  return *number;
+}
+
+Millimetres gap(const Value& value) {
+  const bool in_points = value.from_dialog && parse_decimal(value.text);
+  if (parse_decimal(value.text.substr(0, value.text.find_first_not_of("0123456789.,"))) == 0.0) {
+    return Millimetres{0};
+  }
+  const auto length = parse_length(in_points ? value.text + "pt" : value.text);
+  if (!length || *length > Millimetres{50}) {
+    reject_value(value.option, value.text, "a length up to 50mm in mm, cm, in or pt");
+  }
+  return *length;
+}
+
 struct QueueOption {
   std::string_view name;
   std::string_view fallback;  ///< For a stored PPD that is older than the option.
@@ -96,6 +117,9 @@ constexpr auto queue_options = std::to_array<QueueOption>({
     {"CropToContent", "Auto", [](const Value& v, Settings& s) { s.crop = crop(v); }},
     {"RedrawCodes", "On", [](const Value& v, Settings& s) { s.redraw_codes = v.flag(); }},
     {"SkipBlank", "Off", [](const Value& v, Settings& s) { s.skip_blank = v.flag(); }},
+    {"Across", "1", [](const Value& v, Settings& s) { s.across = whole_number(v, 6); }},
+    {"AcrossGap", "2mm", [](const Value& v, Settings& s) { s.across_gap = gap(v); }},
+    {"CutEvery", "Default", [](const Value& v, Settings& s) { s.printer.options.cut_every = v.is("Default") ? 0 : whole_number(v, 99); }},
     {"TextSize", "Auto", [](const Value& v, Settings& s) { s.text_size = text_size(v); }},
     {"TextEncoding", "Auto",
      [](const Value& v, Settings& s) { s.text_encoding = v.is("Auto") ? "" : v.text; }},
@@ -171,6 +195,7 @@ Settings make_settings(const Ppd& ppd, const JobOptions& given) {
     option.read(value_of(option, ppd, options), settings);
   }
   read_standard_options(options, settings);
+  fit_roll_settings(ppd, settings);
   settings.markup.label = size_of(settings.media.printable);
   if (settings.media.continuous) {
     settings.markup.label.height =

@@ -6,7 +6,7 @@
 
 namespace qrlabel {
 
-/// Whether it is one of the options in ppd/options.defs, which every queue has.
+/// Whether it is one of the options that every queue takes, whether or not its PPD lists it.
 bool is_queue_option(std::string_view name);
 
 /// All that have an effect on a job for this PPD.

@@ -58,9 +58,14 @@ void send(Worker::Link& link, const Values&... values) {
 
 void draw_in_worker(const File& job, const Settings& settings, Worker::Link& link) {
   const auto finished = [&](const Label& label) {
-    send(link, Message::Label, label, label.dots.width(), label.dots.height());
-    const std::span<const std::uint8_t> dots = label.dots.rows(0, label.dots.height());
-    link.send({reinterpret_cast<const char*>(dots.data()), dots.size()});
+    send(link, Message::Label, label, label.dots.width(), label.dots.height(),
+         label.red.height() > 0);
+    for (const Bitmap* plane : {&label.dots, &label.red}) {
+      if (const std::span<const std::uint8_t> dots = plane->rows(0, plane->height());
+          !dots.empty()) {
+        link.send({reinterpret_cast<const char*>(dots.data()), dots.size()});
+      }
+    }
   };
   try {
     draw_labels(job, settings,
@@ -76,9 +81,14 @@ Label receive_label(cereal::BinaryInputArchive& archive, Worker& worker) {
   Label label;
   int width = 0;
   int height = 0;
-  archive(label, width, height);
+  bool has_red = false;
+  archive(label, width, height, has_red);
   label.dots = Bitmap(width, height);
   worker.receive_into(label.dots.bytes());
+  if (has_red) {
+    label.red = Bitmap(width, height);
+    worker.receive_into(label.red.bytes());
+  }
   return label;
 }
 

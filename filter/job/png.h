@@ -7,7 +7,9 @@
 
 namespace qrlabel {
 
-/// One pixel for each dot. The resolution, if given, is recorded in the file.
-std::string to_png(const Bitmap& dots, std::optional<Resolution> resolution = std::nullopt);
+/// One pixel for each dot. The resolution, if given, is recorded in the file. `red` is as in a
+/// Label.
+std::string to_png(const Bitmap& dots, std::optional<Resolution> resolution = std::nullopt,
+                   const Bitmap& red = {});
 
 }  // namespace qrlabel

@@ -1,6 +1,10 @@
 #include "job/print.h"
 
+#include <utility>
+
+#include "job/across.h"
 #include "job/spool.h"
+#include "printer/bytes.h"
 #include "printer/sender.h"
 #include "printer/vendor_port.h"
 
@@ -53,7 +57,11 @@ class Printing {
     }
     ++labels_;
     const Waiting waiting{label.number, {label.dots.width()}, {label.dots.height()}};
-    const std::string dots = language_->encode(label.dots);
+    // Labels that share a row can be encoded only together.
+    const std::string dots =
+        settings_.across > 1     ? std::string(as_text(label.dots.rows(0, label.dots.height())))
+        : label.red.height() > 0 ? language_->encode_with_red(label.dots, label.red)
+                                 : language_->encode(label.dots);
     if (streams()) {
       send(waiting, dots, label.last && rounds_ == 1);
     }
@@ -74,11 +82,42 @@ class Printing {
   }
 
   void send(const Waiting& label, std::string_view dots, bool last) {
-    for (int left = settings_.copies / rounds_; left > 0;) {
-      const int copies = std::min(left, language_->most_copies());
+    const int copies = settings_.copies / rounds_;
+    if (settings_.across == 1) {
+      send_row(label, {label.number}, dots, copies, last);
+      return;
+    }
+    Bitmap bitmap(label.width.value, label.height.value);
+    std::ranges::copy(dots, bitmap.bytes().begin());
+    for (int left = copies; left > 0;) {
+      const int repeats = row_.empty() ? std::max(left / settings_.across, 1) : 1;
+      for (; left > 0 && std::ssize(row_) < settings_.across; left -= repeats) {
+        row_.push_back(bitmap);
+        row_numbers_.push_back(label.number);
+      }
+      if (std::ssize(row_) == settings_.across || last) {
+        const Bitmap row = side_by_side(std::exchange(row_, {}), settings_);
+        const Waiting whole{row_numbers_[0], {row.width()}, {row.height()}};
+        send_row(whole, std::exchange(row_numbers_, {}), language_->encode(row), repeats,
+                 last && left == 0);
+      }
+    }
+  }
+
+  void send_row(const Waiting& row, const std::vector<int>& numbers, std::string_view dots,
+                int repeats, bool last) {
+    const int group = std::max(settings_.printer.options.cut_every, 1);
+    for (int left = repeats; left > 0;) {
+      const int copies = group > 1 ? 1 : std::min(left, language_->most_copies());
       left -= copies;
-      sender_->send({label.width, label.height, copies, last && left == 0, 0, label.number}, dots);
-      observer_.sent(label.number, copies);
+      rows_sent_ += copies;
+      const bool is_last = last && left == 0;
+      sender_->send({row.width, row.height, copies, is_last, 0, row.number,
+                     is_last || rows_sent_ % group == 0},
+                    dots);
+      for (const int number : numbers) {
+        observer_.sent(number, copies);
+      }
     }
   }
 
@@ -90,6 +129,9 @@ class Printing {
   /// How often the labels are gone through: once for each collated copy.
   int rounds_ = settings_.collate ? settings_.copies : 1;
   int labels_ = 0;
+  int rows_sent_ = 0;
+  std::vector<Bitmap> row_;  ///< Labels that wait for their neighbours.
+  std::vector<int> row_numbers_;
   Spool spool_;
   std::vector<Waiting> waiting_;
 };

@@ -9,6 +9,7 @@
 #include "layout/mirror.h"
 #include "layout/page_border.h"
 #include "layout/real_time_bytes.h"
+#include "layout/red_ink.h"
 #include "layout/redraw.h"
 #include "layout/sharing.h"
 #include "layout/survey.h"
@@ -53,9 +54,14 @@ Label Composer::compose(Parts parts) {
   const LabelFit label_fit = fit(parts);
   std::vector<Item> items = draw(parts, label_fit);
   place(items);
-  draw_crossed_boxes(items);
   Label label;
+  if (settings_.printer.options.black_red_roll) {
+    label.red = take_out_red(parts, label_fit);
+  }
+  draw_crossed_boxes(items);
   label.dots = halftone(image_, dithered_);
+  std::ranges::transform(label.red.bytes(), label.dots.bytes(), label.dots.bytes().begin(),
+                         std::bit_or<std::uint8_t>());
   for (std::size_t i = 0; i < parts.size(); ++i) {
     add_warnings(parts[i], label_fit.pages[i], settings_, label);
   }
@@ -71,6 +77,7 @@ Label Composer::compose(Parts parts) {
   for (std::size_t i = 0; i < parts.size(); ++i) {
     redraw_codes(*parts[i].page, label_fit.pages[i], settings_, scanner_, deadline, label);
   }
+  keep_codes_black(label);
   if (settings_.media.continuous && parts.size() == 1 && parts[0].ends_with_content) {
     end_with_content(label);
   }
@@ -98,9 +105,20 @@ LabelFit Composer::fit(Parts parts) const {
 }
 
 std::vector<Composer::Item> Composer::draw(Parts parts, const LabelFit& fit) {
+  draw_pages(parts, fit);
+  std::vector<Item> items;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    for (const Request& request : parts[i].requests) {
+      items.push_back({request, fit.pages[i].to_dots, parts[i].page->is_typeset()});
+    }
+  }
+  require_symbols_within_limit(items.size());
+  return items;
+}
+
+void Composer::draw_pages(Parts parts, const LabelFit& fit) {
   image_.clear(fit.width.value, fit.height.value);
   dithered_.clear();
-  std::vector<Item> items;
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const PageFit& page = fit.pages[i];
     parts[i].page->draw(page.to_dots, page.clip, image_);
@@ -108,12 +126,26 @@ std::vector<Composer::Item> Composer::draw(Parts parts, const LabelFit& fit) {
         prepare_greys(parts[i].page->artwork(), page.to_dots, page.clip, settings_, image_),
         std::back_inserter(dithered_));
     draw_page_border(page.clip, settings_, image_);
-    for (const Request& request : parts[i].requests) {
-      items.push_back({request, page.to_dots, parts[i].page->is_typeset()});
-    }
   }
-  require_symbols_within_limit(items.size());
-  return items;
+}
+
+// Afterwards the image has only what prints black.
+Bitmap Composer::take_out_red(Parts parts, const LabelFit& fit) {
+  const auto drawing = [&](bool omits_red) {
+    GreyImage image(fit.width.value, fit.height.value);
+    image.omits_red = omits_red;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      parts[i].page->draw(fit.pages[i].to_dots, fit.pages[i].clip, image);
+    }
+    return image;
+  };
+  Bitmap red = find_red(drawing(false), drawing(true));
+  if (red.height() > 0) {
+    image_.omits_red = true;
+    draw_pages(parts, fit);
+    image_.omits_red = false;
+  }
+  return red;
 }
 
 // Afterwards each item has either a placement or a problem.
@@ -224,11 +256,13 @@ void Composer::end_with_content(Label& label) const {
     end = std::max(end, code.area.bottom + static_cast<int>(widest_quiet_zone * module));
   }
   label.dots.shorten(std::max(end, settings_.media.min_length.value));
+  label.red.shorten(label.dots.height());
 }
 
 void Composer::adapt_to_printer(Label& label) const {
   if (const DotRect& border = settings_.media.border; border != DotRect{}) {
     label.dots = label.dots.with_border(border);
+    label.red = label.red.height() > 0 ? label.red.with_border(border) : Bitmap();
     for (FoundCode& code : label.codes) {
       code.area = code.area.moved(border.left, border.top);
     }
@@ -239,6 +273,9 @@ void Composer::adapt_to_printer(Label& label) const {
   }
   if (settings_.printer.model.real_time_commands) {
     remove_real_time_bytes(label);
+  }
+  if (settings_.printer.model.phomemo_series == PhomemoSeries::M02) {
+    remove_line_feed_bytes(label);
   }
 }
 

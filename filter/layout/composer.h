@@ -41,7 +41,9 @@ class Composer {
 
   [[nodiscard]] LabelFit fit(Parts parts) const;
   std::vector<Item> draw(Parts parts, const LabelFit& fit);
+  void draw_pages(Parts parts, const LabelFit& fit);
   void place(std::span<Item> items);
+  Bitmap take_out_red(Parts parts, const LabelFit& fit);
   [[nodiscard]] std::string why_unplaced(const Item& item, bool on_label,
                                          std::span<const Placement> taken) const;
   void draw_crossed_boxes(std::span<const Item> items);

@@ -54,6 +54,7 @@ struct Label {
   bool last = false;
   std::optional<int> total;  ///< How many labels the job has, as far as that is known.
   Bitmap dots;
+  Bitmap red;  ///< Those of the dots that print red. Without a size if the page has no red.
   int quarter_turns = 0;  ///< Clockwise, by which the dots are turned from how the label is read.
   std::vector<StampedSymbol> symbols;
   std::vector<FoundCode> codes;

@@ -2,15 +2,24 @@
 
 namespace qrlabel {
 
-void mirror(Label& label) {
-  const int width = label.dots.width();
-  Bitmap mirrored(width, label.dots.height());
-  for (int y = 0; y < mirrored.height(); ++y) {
-    for (int x = 0; x < width; ++x) {
-      mirrored.blacken_if(label.dots.black(x, y), width - 1 - x, y);
+namespace {
+
+Bitmap mirrored(const Bitmap& dots) {
+  Bitmap result(dots.width(), dots.height());
+  for (int y = 0; y < dots.height(); ++y) {
+    for (int x = 0; x < dots.width(); ++x) {
+      result.blacken_if(dots.black(x, y), dots.width() - 1 - x, y);
     }
   }
-  label.dots = std::move(mirrored);
+  return result;
+}
+
+}  // namespace
+
+void mirror(Label& label) {
+  const int width = label.dots.width();
+  label.dots = mirrored(label.dots);
+  label.red = mirrored(label.red);
   for (FoundCode& code : label.codes) {
     code.area = code.area.moved(width - code.area.right - code.area.left, 0);
   }

@@ -10,4 +10,8 @@ namespace qrlabel {
 /// changes no symbol, and throws JobError if it would have to.
 void remove_real_time_bytes(Label& label);
 
+/// The same for the byte 0A, which a Phomemo M02 is said to take for a line feed: its two lone dots
+/// are joined.
+void remove_line_feed_bytes(Label& label);
+
 }  // namespace qrlabel

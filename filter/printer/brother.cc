@@ -22,6 +22,18 @@ std::string mirrored(std::span<const std::uint8_t> dots, std::size_t last_bit, s
   return row;
 }
 
+ReportedRoll roll_in(std::string_view report) {
+  const auto number = [&](std::size_t at) { return static_cast<unsigned char>(report[at]); };
+  const bool is_series_800 =
+      report[3] == '4' && std::string_view("89A").find(report[4]) != std::string_view::npos;
+  const bool has_length = (report[11] & 0xBE) == 0x0A;
+  return {.width = number(10),
+          .length = has_length ? number(17) : 0,
+          .has_length = has_length,
+          .has_colours = is_series_800 && number(10) == 62,
+          .black_and_red = is_series_800 && number(10) == 62 && has_bits(report[25], 0x80)};
+}
+
 }  // namespace
 
 std::string BrotherRaster::start_job() const {
@@ -30,21 +42,25 @@ std::string BrotherRaster::start_job() const {
          bytes({esc, '@'});          // Initialise.
 }
 
-std::string BrotherRaster::encode(const Bitmap& dots) const {
+std::string BrotherRaster::under_head(const Bitmap& dots, int y) const {
   // The head counts its dots from the right, so rows go mirrored.
   const int start = model().head_offset.value + media().facts.offset.value;
   const int end = start + dots.width();
   if (start < 0 || end > model().head_width.value) {
     throw JobError("the PPD puts this label beyond the print head; add the printer again");
   }
+  return mirrored(dots.row(y), static_cast<std::size_t>(end - 1),
+                  static_cast<std::size_t>(model().head_width.value + 7) / 8);
+}
+
+std::string BrotherRaster::encode(const Bitmap& dots) const {
   std::string rows;
   for (int y = 0; y < dots.height(); ++y) {
     if (packs() && is_blank(dots.row(y))) {
       rows += 'Z';  // A blank row.
       continue;
     }
-    const std::string row = mirrored(dots.row(y), static_cast<std::size_t>(end - 1),
-                                     static_cast<std::size_t>(model().head_width.value + 7) / 8);
+    const std::string row = under_head(dots, y);
     rows += row_command(packs() ? pack_bits(row) : row);
   }
   return rows;
@@ -56,22 +72,25 @@ std::string BrotherRaster::end_label(const LabelInfo& label) const {
 
 std::string BrotherRaster::print_information(int checks, int media_type, Dots rows,
                                              int page) const {
-  constexpr int recover = 0x80;  // Recover from errors; always set.
-  return bytes({esc, 'i', 'z', recover | checks, media_type, media().facts.reported_width,
+  return bytes({esc, 'i', 'z', checks, media_type, media().facts.reported_width,
                 media().facts.reported_length}) +
          little_endian_32(rows.value) + bytes({page, 0});
 }
 
-std::string BrotherRaster::cutter_commands(int more_modes) const {
+std::string BrotherRaster::cutter_commands(const LabelInfo& label, int more_modes) const {
   const AfterPrint after = options().after_print.value_or(AfterPrint::Cut);
-  const bool cut_each = after == AfterPrint::Cut;
   const CutterCommands& has = model().cutter;
+  const int group = options().cut_every;
+  // With half cuts, the whole cut comes only at the end, or as CutEvery says. A printer that cannot
+  // count has its cutter turned on and off.
+  const bool cut_each = (after == AfterPrint::Cut || (after == AfterPrint::HalfCut && group > 0)) &&
+                        (has.cut_every || label.ends_group);
   std::string commands;
   if (has.auto_cut) {
     commands += bytes({esc, 'i', 'M', cut_each ? 0x40 : 0});
   }
   if (has.cut_every && cut_each) {
-    commands += bytes({esc, 'i', 'A', 1});
+    commands += bytes({esc, 'i', 'A', std::max(group, 1)});
   }
   if (has.cut_at_end) {
     commands += bytes({esc, 'i', 'K', (after == AfterPrint::NoCut ? 0 : 0x08) | more_modes});
@@ -103,14 +122,15 @@ bool BrotherRaster::read_status(std::string_view& replies, Status& status) const
                 : kind == Printed ? Status::Kind::Printed
                                   : Status::Kind::Notice;
   status.idle = report[19] == 0;
+  status.roll = roll_in(report);
   Faults& faults = status.faults;
   faults = {.paper_out = has_bits(report[8], 0x03),
             .head_open = has_bits(report[9], 0x10),
             .jam = has_bits(report[8], 0x04) || has_bits(report[9], 0x40),
             .busy = kind == Reply && has_bits(report[8], 0x10)};
   if (!faults.paper_out && !faults.head_open) {
-    faults.wrong_media = has_bits(report[9], 0x01) || holds_other_media(report);
-    check_roll_colours(report, faults);
+    faults.wrong_media = has_bits(report[9], 0x01) || holds_other_media(status.roll);
+    check_roll_colours(status.roll, faults);
   }
   const bool other_bits = has_bits(report[8], 0x20) || has_bits(report[9], 0xAE);
   faults.other =
@@ -120,13 +140,11 @@ bool BrotherRaster::read_status(std::string_view& replies, Status& status) const
 
 // The QL-800 series marks the black and red roll in byte 25. One source says so, so a job for that
 // roll is sent even without the mark.
-void BrotherRaster::check_roll_colours(std::string_view report, Faults& faults) const {
-  const std::string_view series_800 = "89A";
-  if (report[3] != '4' || series_800.find(report[4]) == std::string_view::npos ||
-      report[10] != 62 || holds_other_media(report)) {
+void BrotherRaster::check_roll_colours(const ReportedRoll& roll, Faults& faults) const {
+  if (!roll.has_colours || holds_other_media(roll)) {
     return;
   }
-  const bool loaded = has_bits(report[25], 0x80);
+  const bool loaded = roll.black_and_red;
   if (loaded && !options().black_red_roll) {
     faults.wrong_media = true;
     faults.media_advice = "for the black and red roll, print with BlackRedRoll=On";
@@ -136,13 +154,10 @@ void BrotherRaster::check_roll_colours(std::string_view report, Faults& faults) 
 }
 
 // Allows 1 mm, since some rolls are reported under two sizes, such as 102x152 and 102x153.
-bool BrotherRaster::holds_other_media(std::string_view report) const {
-  const auto differs = [&](std::size_t at, int wanted) {
-    return std::abs(static_cast<unsigned char>(report[at]) - wanted) > 1;
-  };
-  const bool reports_length = (report[11] & 0xBE) == 0x0A;
-  return report[10] != 0 && (differs(10, media().facts.reported_width) ||
-                             (reports_length && differs(17, media().facts.reported_length)));
+bool BrotherRaster::holds_other_media(const ReportedRoll& roll) const {
+  return roll.width != 0 &&
+         (std::abs(roll.width - media().facts.reported_width) > 1 ||
+          (roll.has_length && std::abs(roll.length - media().facts.reported_length) > 1));
 }
 
 }  // namespace qrlabel

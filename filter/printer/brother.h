@@ -21,22 +21,26 @@ class BrotherRaster : public Language {
   bool read_status(std::string_view& replies, Status& status) const override;
 
  protected:
-  /// The command for one row, which is as wide as the head, mirrored, and perhaps packed.
+  static constexpr int recover = 0x80;  ///< For print_information: recover from errors.
+
+  /// One row as the head takes it: as wide as the head, and mirrored.
+  [[nodiscard]] std::string under_head(const Bitmap& dots, int y) const;
+  /// The command for one row of those, perhaps packed.
   [[nodiscard]] virtual std::string row_command(const std::string& row) const = 0;
 
   /// ESC i z: the media that the printer must hold, and the number of rows to come.
   [[nodiscard]] std::string print_information(int checks, int media_type, Dots rows,
                                               int page) const;
   /// ESC i M, A and K, as far as the model has them. `more_modes` are further bits for K.
-  [[nodiscard]] std::string cutter_commands(int more_modes) const;
+  [[nodiscard]] std::string cutter_commands(const LabelInfo& label, int more_modes) const;
   /// ESC i d, and the command that turns PackBits on.
   [[nodiscard]] std::string margin_and_compression() const;
 
   [[nodiscard]] virtual bool packs() const { return model().pack_bits; }
 
  private:
-  [[nodiscard]] bool holds_other_media(std::string_view report) const;
-  void check_roll_colours(std::string_view report, Faults& faults) const;
+  [[nodiscard]] bool holds_other_media(const ReportedRoll& roll) const;
+  void check_roll_colours(const ReportedRoll& roll, Faults& faults) const;
 };
 
 }  // namespace qrlabel

@@ -15,8 +15,8 @@ class BrotherPt : public BrotherRaster {
     // 0 is the first page, 1 a later one and 2 the last.
     const int page = label.last && model().marks_last_page ? 2 : std::min(label.index, 1);
     return bytes({esc, 'i', 'a', 1}) +  // Switch to raster mode.
-           print_information(check_width, 0, label.height, page) +
-           cutter_commands(options().after_print == AfterPrint::HalfCut ? half_cut : 0) +
+           print_information(recover | check_width, 0, label.height, page) +
+           cutter_commands(label, options().after_print == AfterPrint::HalfCut ? half_cut : 0) +
            margin_and_compression();
   }
 
@@ -29,7 +29,9 @@ class BrotherPt : public BrotherRaster {
 }  // namespace
 
 std::unique_ptr<Language> make_brother_pt(const Settings& settings) {
-  return std::make_unique<BrotherPt>(settings);
+  return settings.printer.model.ptouch_dialect == PtouchDialect::P700
+             ? std::make_unique<BrotherPt>(settings)
+             : make_small_brother_pt(settings);
 }
 
 }  // namespace qrlabel

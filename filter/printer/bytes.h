@@ -13,6 +13,7 @@
 namespace qrlabel {
 
 constexpr int esc = 0x1B;
+constexpr int gs = 0x1D;
 
 /// The lowest byte of each number.
 inline std::string bytes(std::initializer_list<int> values) {
@@ -26,6 +27,15 @@ inline std::string bytes(std::initializer_list<int> values) {
 inline std::string little_endian_16(int value) { return bytes({value, value >> 8}); }
 inline std::string little_endian_32(int value) {
   return little_endian_16(value) + little_endian_16(value >> 16);
+}
+
+/// ESC J, as often as these units of feed need.
+inline std::string feed_commands(int units) {
+  std::string commands;
+  for (; units > 0; units -= 255) {
+    commands += bytes({esc, 'J', std::min(units, 255)});
+  }
+  return commands;
 }
 
 inline std::string_view as_text(std::span<const std::uint8_t> dots) {

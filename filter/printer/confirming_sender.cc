@@ -216,19 +216,7 @@ class ConfirmingSender : public Sender {
             : faults.media_advice);
   }
 
-  [[noreturn]] void fail_as_gone() const {
-    throw JobError("the printer {} before it confirmed this label; check it, and {}",
-                   port_.hung_up() ? "closed the connection" : "stopped answering",
-                   print_the_rest());
-  }
-
-  [[nodiscard]] std::string print_the_rest() const {
-    return delivered_ == 0 ? "print the job again"
-                           : fmt::format("print what follows the {} that came out", delivered_);
-  }
-
   bool in_step_ = false;  ///< False for a printer that is silent, and so gets labels unconfirmed.
-  int delivered_ = 0;
   int printed_before_start_ = 0;
 };
 

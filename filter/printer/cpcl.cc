@@ -30,9 +30,9 @@ class Cpcl : public Language {
     return rows;
   }
 
-  [[nodiscard]] std::string end_label(const LabelInfo& /*label*/) const override {
+  [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
     // Cut, feed to the next label, and print.
-    return command_for(options().after_print, {{AfterPrint::Cut, "CUT\r\n"}}) +
+    return std::string(cuts_after(label) ? "CUT\r\n" : "") +
            (media().continuous ? "" : "FORM\r\n") + "PRINT\r\n";
   }
 

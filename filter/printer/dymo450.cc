@@ -56,6 +56,9 @@ class Dymo450 : public Language {
       while (blank < 255 && y + blank < dots.height() && is_blank(dots.row(y + blank))) {
         ++blank;
       }
+      if (blank == 0 && model().no_short_feed) {
+        rows += bytes({esc, 'B', 0});  // These models forget the margin.
+      }
       rows += blank > 0 ? bytes({esc, 'f', 1, blank}) : row_command(dots.row(y));
       y += std::max(blank, 1);
     }
@@ -64,7 +67,7 @@ class Dymo450 : public Language {
 
   // A short feed between labels is quicker than going to the tear bar and back.
   [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
-    return label.last ? "" : bytes({esc, 'G'});
+    return label.last ? "" : bytes({esc, model().no_short_feed ? 'E' : 'G'});
   }
   [[nodiscard]] std::string end_job() const override { return bytes({esc, 'E'}); }
 

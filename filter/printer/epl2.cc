@@ -31,7 +31,7 @@ class Epl2 : public Language {
   }
 
   [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
-    return fmt::format("P{}\n{}", label.copies, cuts() ? "C\n" : "");  // Print, and cut.
+    return fmt::format("P{}\n{}", label.copies, cuts_after(label) ? "C\n" : "");  // Print, and cut.
   }
 
   [[nodiscard]] int most_copies() const override { return cuts() ? 1 : limits::copies; }

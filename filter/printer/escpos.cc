@@ -1,6 +1,5 @@
 // Epson's language for receipt printers. layout/real_time_bytes.h keeps commands out of the dots.
-#include <boost/endian/conversion.hpp>
-
+#include "printer/bands.h"
 #include "printer/bytes.h"
 #include "printer/language.h"
 
@@ -8,43 +7,32 @@ namespace qrlabel {
 namespace {
 
 constexpr int dle = 0x10;
-constexpr int gs = 0x1D;
 
 class Escpos : public Language {
  public:
   using Language::Language;
 
   [[nodiscard]] std::string start_job() const override {
-    return bytes({esc, '@'}) +  // Initialise.
-           print_control('1', options().darkness) + print_control('2', options().speed);
+    std::string commands = bytes({esc, '@'});  // Initialise.
+    commands += print_control('1', options().darkness);
+    return commands += print_control('2', options().speed);
   }
 
-  // GS v 0 is the raster command that clones know too. Bands keep within a small buffer.
+  // Bands keep within a small buffer.
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
-    const int band_height = std::clamp(options().band_rows.value_or(model().band_rows), 1, 255);
-    std::string bands;
-    for (int top = 0; top < dots.height(); top += band_height) {
-      const int rows = std::min(band_height, dots.height() - top);
-      bands += bytes({gs, 'v', '0', 0}) + little_endian_16(static_cast<int>(dots.row_bytes())) +
-               little_endian_16(rows);
-      bands += as_text(dots.rows(top, rows));
-    }
-    return bands;
+    return escpos_bands(dots, std::clamp(options().band_rows.value_or(model().band_rows), 1, 255));
   }
 
   [[nodiscard]] std::string end_label(const LabelInfo& label) const override {
-    const std::optional<AfterPrint> after = options().after_print;
-    if (after == AfterPrint::Tear || (after == AfterPrint::CutAtEnd && !label.last)) {
-      return bytes({esc, 'J', label.last ? 160 : 40});  // Feed to the tear bar, or just a gap.
+    const std::string extra = feed_commands(extra_feed(label).value);
+    if (options().after_print && !cuts_after(label)) {
+      return feed_commands(label.last ? 160 : 40) + extra;  // Feed to the tear bar, or just a gap.
     }
-    return bytes({gs, 'V', 'B', 0});  // Feed to the cutter, and cut.
+    return extra + bytes({gs, 'V', 'B', 0});  // Feed to the cutter, and cut.
   }
 
-  // A job may stop after any band: its header, and its width times its height.
   [[nodiscard]] std::size_t block_size(std::string_view dots) const override {
-    const auto* header = reinterpret_cast<const unsigned char*>(dots.data());
-    return 8 + std::size_t{boost::endian::load_little_u16(header + 4)} *
-                   boost::endian::load_little_u16(header + 6);
+    return escpos_band_size(dots);
   }
   [[nodiscard]] std::string abandon_job() const override { return bytes({esc, '@'}); }
 

@@ -17,15 +17,17 @@ struct LabelInfo {
   Dots height;
   int copies = 1;
   bool last = false;
-  int index = 0;   ///< How many were sent since start_job.
-  int number = 0;  ///< For messages.
+  int index = 0;           ///< How many were sent since start_job.
+  int number = 0;          ///< For messages.
+  bool ends_group = true;  ///< Of those between two cuts of CutEvery.
 };
 
 /// How a printer that throws its data away at a fault says that a label has come out.
 enum class Confirmation {
-  None,     ///< It keeps its data, and may be asked for its status between any two labels.
-  Printed,  ///< By a report, unasked.
-  Answer,   ///< By an answer without a fault. Its start_job and end_label ask for that.
+  None,      ///< It keeps its data, and may be asked for its status between any two labels.
+  Printed,   ///< By a report, unasked.
+  Answer,    ///< By an answer without a fault. Its start_job and end_label ask for that.
+  Dialogue,  ///< It answers every command, and says so when it is asked.
 };
 
 /// A job is start_job, then start_label, the encoded dots and end_label for each label, and
@@ -40,6 +42,11 @@ class Language {
   [[nodiscard]] virtual std::string start_label(const LabelInfo& /*label*/) const { return {}; }
   /// Must not depend on the label's place in the job, since the result is spooled and reused.
   [[nodiscard]] virtual std::string encode(const Bitmap& dots) const = 0;
+  /// `red` has those of the dots that are red.
+  [[nodiscard]] virtual std::string encode_with_red(const Bitmap& dots,
+                                                    const Bitmap& /*red*/) const {
+    return encode(dots);
+  }
   [[nodiscard]] virtual std::string end_label(const LabelInfo& /*label*/) const { return {}; }
   [[nodiscard]] virtual std::string end_job() const { return {}; }
 
@@ -74,6 +81,11 @@ class Language {
   [[nodiscard]] const PrinterOptions& options() const { return printer().options; }
   [[nodiscard]] const Media& media() const { return settings_.media; }
 
+  /// By AfterPrint and CutEvery.
+  [[nodiscard]] bool cuts_after(const LabelInfo& label) const;
+  /// The rows of TearOffset, if the paper is cut or torn off after this label.
+  [[nodiscard]] Dots extra_feed(const LabelInfo& label) const;
+
  private:
   const Settings& settings_;
 };
@@ -92,9 +104,15 @@ std::unique_ptr<Language> make_brother_ql(const Settings& settings);
 std::unique_ptr<Language> make_cpcl(const Settings& settings);
 std::unique_ptr<Language> make_dymo450(const Settings& settings);
 std::unique_ptr<Language> make_dymo550(const Settings& settings);
+std::unique_ptr<Language> make_dymo_tape(const Settings& settings);
 std::unique_ptr<Language> make_epl2(const Settings& settings);
 std::unique_ptr<Language> make_escpos(const Settings& settings);
+std::unique_ptr<Language> make_niimbot(const Settings& settings);
+std::unique_ptr<Language> make_phomemo(const Settings& settings);
 std::unique_ptr<Language> make_raster(const Settings& settings);
+std::unique_ptr<Language> make_small_brother_pt(const Settings& settings);
+std::unique_ptr<Language> make_star_raster(const Settings& settings);
+std::unique_ptr<Language> make_starprnt(const Settings& settings);
 std::unique_ptr<Language> make_tspl(const Settings& settings);
 std::unique_ptr<Language> make_zpl(const Settings& settings);
 

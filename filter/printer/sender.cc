@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "common/error.h"
+
 namespace qrlabel {
 
 using namespace std::chrono_literals;
@@ -54,10 +56,21 @@ void Sender::require_all_taken() {
   }
 }
 
+void Sender::fail_as_gone() const {
+  throw JobError("the printer {} before it confirmed this label; check it, and {}",
+                 port_.hung_up() ? "closed the connection" : "stopped answering", print_the_rest());
+}
+
+std::string Sender::print_the_rest() const {
+  return delivered_ == 0 ? "print the job again"
+                         : fmt::format("print what follows the {} that came out", delivered_);
+}
+
 std::unique_ptr<Sender> make_sender(const Language& language, const Printer& printer, Port& port,
                                     const SenderEvents& events) {
-  const auto make = language.confirmation() == Confirmation::None ? make_streaming_sender
-                                                                  : make_confirming_sender;
+  const auto make = language.confirmation() == Confirmation::None       ? make_streaming_sender
+                    : language.confirmation() == Confirmation::Dialogue ? make_niimbot_sender
+                                                                        : make_confirming_sender;
   return make(language, printer, port, events);
 }
 

@@ -34,6 +34,10 @@ class Sender {
   /// Throws JobError if the printer has hung up with some of the job unread.
   void require_all_taken();
 
+  [[noreturn]] void fail_as_gone() const;
+  /// The remedy after a failure, for a printer that confirms its labels.
+  [[nodiscard]] std::string print_the_rest() const;
+
   const Language& language_;
   Port& port_;
   SenderEvents events_;
@@ -41,6 +45,7 @@ class Sender {
   bool may_ask_;
   bool started_ = false;
   int labels_since_start_ = 0;
+  int delivered_ = 0;
 };
 
 /// The kind of sender that the language needs.
@@ -49,6 +54,8 @@ std::unique_ptr<Sender> make_sender(const Language& language, const Printer& pri
 
 std::unique_ptr<Sender> make_confirming_sender(const Language& language, const Printer& printer,
                                                Port& port, const SenderEvents& events);
+std::unique_ptr<Sender> make_niimbot_sender(const Language& language, const Printer& printer,
+                                            Port& port, const SenderEvents& events);
 std::unique_ptr<Sender> make_streaming_sender(const Language& language, const Printer& printer,
                                               Port& port, const SenderEvents& events);
 

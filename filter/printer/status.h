@@ -21,6 +21,15 @@ struct Faults {
   bool operator==(const Faults&) const = default;
 };
 
+/// In whole millimetres, as a Brother tells it.
+struct ReportedRoll {
+  int width = 0;   ///< 0 if it tells none.
+  int length = 0;  ///< 0 if it is continuous.
+  bool has_length = false;
+  bool has_colours = false;  ///< Whether it tells the next.
+  bool black_and_red = false;
+};
+
 struct Status {
   enum class Kind {
     Answer,        ///< To a request.
@@ -30,10 +39,13 @@ struct Status {
   };
 
   Kind kind = Kind::Answer;
-  Faults faults;
+  Faults faults = {};
   bool idle = true;         ///< It has no job open.
   bool locked_out = false;  ///< It takes data only from a computer that holds its lock.
   bool cancelled = false;   ///< Somebody has cancelled the job at the printer.
+  ReportedRoll roll = {};
+  int answer = 0;  ///< In a dialogue, its kind
+  int value = 0;   ///< and its first number.
 };
 
 }  // namespace qrlabel

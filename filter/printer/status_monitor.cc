@@ -46,6 +46,12 @@ void StatusMonitor::take_report() {
   if (latest_.faults.any() || latest_.cancelled) {
     failure_ = latest_;
   }
+  if (observer_) {
+    observer_(latest_);
+    if (!latest_.faults.any()) {
+      return;
+    }
+  }
   // A printer that is waited for stays busy until it says that it is idle.
   Faults faults = latest_.faults;
   faults.busy = faults.busy || (shown_ && shown_->busy && !latest_.idle && !faults.any());

@@ -39,6 +39,9 @@ class StatusMonitor {
 
   void show(const Faults& faults);
 
+  /// The observer gets every report. A fault is then shown until show() is called without one.
+  void observe(std::function<void(const Status&)> observer) { observer_ = std::move(observer); }
+
  private:
   [[nodiscard]] int answers() const { return std::max(first_answers_, second_answers_); }
   void read_replies(std::string_view bytes);
@@ -47,6 +50,7 @@ class StatusMonitor {
   const Language& language_;
   Port& port_;
   Report report_;
+  std::function<void(const Status&)> observer_;
   std::string unread_;
   Status latest_;
   std::optional<Status> failure_;

@@ -22,7 +22,7 @@ class Tspl : public Language {
     const Resolution resolution = printer().resolution;
     return fmt::format("SIZE {} mm,{} mm\r\n{}DIRECTION {},0\r\nREFERENCE 0,0\r\nCLS\r\n",
                        millimetres_covering(label.width, resolution.x),
-                       millimetres_covering(label.height, resolution.y), chosen_settings(),
+                       millimetres_covering(label.height, resolution.y), chosen_settings(label),
                        options().rotate_180.value_or(false) ? 1 : 0);
   }
 
@@ -55,7 +55,7 @@ class Tspl : public Language {
   }
 
  private:
-  [[nodiscard]] std::string chosen_settings() const {
+  [[nodiscard]] std::string chosen_settings(const LabelInfo& label) const {
     const double gap = options().gap_length.value;
     return command_for(options().media_tracking,
                        {{MediaTracking::Gap, fmt::format("GAP {} mm,0 mm\r\n", gap)},
@@ -65,10 +65,12 @@ class Tspl : public Language {
            if_set(options().tear_offset, "OFFSET {} mm\r\n") +
            command_for(options().print_method, {{PrintMethod::Direct, "SET RIBBON OFF\r\n"},
                                                 {PrintMethod::Ribbon, "SET RIBBON ON\r\n"}}) +
-           command_for(options().after_print,
-                       {{AfterPrint::Tear, "SET CUTTER OFF\r\nSET PEEL OFF\r\nSET TEAR ON\r\n"},
-                        {AfterPrint::Peel, "SET CUTTER OFF\r\nSET TEAR OFF\r\nSET PEEL ON\r\n"},
-                        {AfterPrint::Cut, "SET PEEL OFF\r\nSET TEAR OFF\r\nSET CUTTER 1\r\n"}});
+           command_for(
+               options().after_print,
+               {{AfterPrint::Tear, "SET CUTTER OFF\r\nSET PEEL OFF\r\nSET TEAR ON\r\n"},
+                {AfterPrint::Peel, "SET CUTTER OFF\r\nSET TEAR OFF\r\nSET PEEL ON\r\n"},
+                {AfterPrint::Cut, fmt::format("SET PEEL OFF\r\nSET TEAR OFF\r\nSET CUTTER {}\r\n",
+                                              cuts_after(label) ? "1" : "OFF")}});
   }
 };
 

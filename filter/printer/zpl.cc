@@ -45,9 +45,9 @@ class Zpl : public Language {
   // Open a label; set its width, length, origin and direction; turn mirroring and reversal off.
   // The printer keeps these from other programs' jobs, so they are always sent.
   [[nodiscard]] std::string start_label(const LabelInfo& label) const override {
-    return fmt::format("^XA^PW{}^LL{}^LH0,0^LS0^PO{}^PMN^LRN{}\n", label.width.value,
+    return fmt::format("^XA^PW{}^LL{}^LH0,0^LS0^PO{}^PMN^LRN{}{}\n", label.width.value,
                        label.height.value, options().rotate_180.value_or(false) ? 'I' : 'N',
-                       label.index == 0 ? chosen_settings() : "");
+                       label.index == 0 ? chosen_settings() : "", cutter_mode(label));
   }
 
   [[nodiscard]] std::string encode(const Bitmap& dots) const override {
@@ -87,6 +87,11 @@ class Zpl : public Language {
   }
 
  private:
+  /// ^PQ counts only the copies of one label, so for CutEvery the cutter is turned on and off.
+  [[nodiscard]] std::string_view cutter_mode(const LabelInfo& label) const {
+    return options().cut_every < 2 ? "" : cuts_after(label) ? "^MMC" : "^MMT";
+  }
+
   [[nodiscard]] std::string chosen_settings() const {
     std::string commands =
         command_for(options().media_tracking, {{MediaTracking::Gap, "^MNY"},
@@ -94,10 +99,11 @@ class Zpl : public Language {
                                                {MediaTracking::Continuous, "^MNN"}}) +
         command_for(options().print_method,
                     {{PrintMethod::Direct, "^MTD"}, {PrintMethod::Ribbon, "^MTT"}}) +
-        command_for(options().after_print, {{AfterPrint::Tear, "^MMT"},
-                                            {AfterPrint::Peel, "^MMP"},
-                                            {AfterPrint::Cut, "^MMC"},
-                                            {AfterPrint::Rewind, "^MMR"}}) +
+        command_for(options().after_print,
+                    {{AfterPrint::Tear, "^MMT"},
+                     {AfterPrint::Peel, "^MMP"},
+                     {AfterPrint::Cut, options().cut_every < 2 ? "^MMC" : ""},
+                     {AfterPrint::Rewind, "^MMR"}}) +
         if_set(options().speed, "^PR{}");
     if (const std::optional<Dots> top = options().label_top) {
       commands += fmt::format("^LT{}", top->value);

@@ -116,7 +116,7 @@ Json picture_of(const Label& label, const Settings& settings) {
   const int length = media.continuous
                          ? label.dots.height() + along(media.size.height - media.printable.height())
                          : along(media.size.height);
-  return {{"png", to_base64(to_png(label.dots, dpi))},
+  return {{"png", to_base64(to_png(label.dots, dpi, label.red))},
           {"dpi", {dpi.x, dpi.y}},
           {"size", {across(media.size.width), length}},
           {"origin", {across(media.printable.left), along(media.printable.top)}},
@@ -172,7 +172,8 @@ Response answer_preview(const Request& request, const Site& site) {
     return {200, text_of(answer), picture_type};
   }
   Response response = trial.response(200);
-  response.body = to_png(trial.kept->dots, trial.target.settings.printer.resolution);
+  response.body =
+      to_png(trial.kept->dots, trial.target.settings.printer.resolution, trial.kept->red);
   response.type = "image/png";
   return response;
 }

@@ -153,14 +153,14 @@ BOOST_AUTO_TEST_CASE(every_command_has_help_a_place_in_the_man_page_and_completi
   };
   std::string manual = read_file(source_path("packaging/qrlabel.1"));
   std::erase(manual, '\\');
-  for (const std::string command : {"add-printer", "models", "serve", "test-label", "check",
-                                    "preview", "render", "encode", "print", "templates"}) {
+  for (const std::string command : {"add-printer", "models", "media", "serve", "test-label",
+                                    "check", "preview", "render", "encode", "print", "templates"}) {
     BOOST_TEST(mentions(run_qrlabel({command, "--help"}).out, "Example:\n  qrlabel " + command));
     BOOST_TEST(mentions(manual, ".BR " + command + ' '));
     BOOST_TEST(complete(command.substr(0, 3)) == command + '\n');
   }
   BOOST_TEST(complete("check --j") == "--json\n");
-  BOOST_TEST(complete("check --model dymo-lw-5x") == "dymo-lw-5xl\n");
+  BOOST_TEST(complete("check --model dymo-lw-4x") == "dymo-lw-4xl\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

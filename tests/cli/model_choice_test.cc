@@ -77,7 +77,16 @@ BOOST_AUTO_TEST_CASE(device_ids_find_their_models_with_no_warning) {
       {"MFG:HP ;CMD:Bixolon_01;MODEL:KE103;", "hp-ke103"},
       {"MFG:VEVOR ;CMD: ;MODEL:Y428BT;", "vevor-y428bt"},
       {"MFG:DYMO;CMD: ;MDL:LabelWriter 550 Turbo;", "dymo-lw-550-turbo"},
-      {"MFG:DYMO;CMD: ;MDL:LabelWriter 450 DUO Tape;", ""},
+      {"MFG:DYMO;CMD: ;MDL:LabelWriter 450 DUO Tape;", "dymo-lw-450-duo-tape"},
+      {"MFG:DYMO;CMD: ;MDL:LabelManager PnP;", "dymo-lm-pnp"},
+      {"MFG:Star;CMD:STAR;MDL:TSP143 (STR_T-001);", "star-tsp143"},
+      {"MFG:Star;CMD:STAR;MDL:TSP700 (STR_T-001);", "star-tsp700"},
+      {"MFG:Brother;CMD:PT-CBP;MDL:PT-D460BT;", "brother-pt-d460bt"},
+      {"MFG:Brother;CMD:PT-CBP;MDL:PT-2430PC;", "brother-pt-2430pc"},
+      {"MFG:Phomemo;CMD:ESC/POS;MDL:M110;", "phomemo-m110"},
+      {"MFG:NIIMBOT;MDL:B21_C2B;", "niimbot-b21-c2b"},
+      {zebra("GK420d (EPL)", "EPL"), "zebra-gk420d-epl"},
+      {epson("TM-T82X"), "epson-tm-t82x"},
       {"MFG:Brother;CMD:PJL,PCL,PCLXL;MDL:HL-2270DW series;", ""},
       {"", ""}};
   for (const cli::CatalogueEntry& model : catalogue()) {
@@ -124,7 +133,7 @@ BOOST_AUTO_TEST_CASE(each_guess_is_named) {
   const std::string both = "whose resolution of 203 dpi and print width of ";
   for (const auto& [id, model, guess] : std::vector<std::array<std::string, 3>>{
            {zpl_clone, "generic-zpl-203", both + "104 mm are guesses"},
-           {zebra("GK420d (EPL)", "EPL"), "generic-epl2-203", both + "104 mm are guesses"},
+           {zebra("ZD230 (EPL)", "EPL"), "generic-epl2-203", both + "104 mm are guesses"},
            {tsc("TTP-345"), "generic-tspl-203", both + "102 mm are guesses"},
            {"MFG:Acme;CMD:CPCL;MDL:M3;", "generic-cpcl-203", both + "102 mm are guesses"},
            {epson("TM-T90"), "generic-escpos-80mm", both + "72 mm are guesses"},

@@ -138,7 +138,7 @@ BOOST_FIXTURE_TEST_CASE(the_test_label_has_a_frame_and_codes_of_several_sizes, S
 BOOST_AUTO_TEST_CASE(every_model_has_room_for_a_test_label) {
   for (const std::string& model : all_models()) {
     const Label label = labels_of(cli::test_page(settings_for("", model)), "", model).at(0);
-    BOOST_TEST(label.symbols.size() >= 2U, model);
+    BOOST_TEST(label.symbols.size() >= (label.dots.width() > 100 ? 2U : 1U), model);
   }
 }
 

@@ -27,20 +27,29 @@ std::string unmirrored(std::string_view row) {
   return result;
 }
 
-}  // namespace
+std::string with_red(const std::string& black, std::string red, bool with_black) {
+  expect(red.size() == black.size(), "a red row without its black one");
+  for (std::size_t i = 0; i < red.size(); ++i) {
+    expect((red[i] & black[i]) == 0, "a dot in both colours");
+    red[i] = static_cast<char>(red[i] | (with_black ? black[i] : 0));
+  }
+  return red;
+}
 
 /// QL and P-touch. A label is as wide as the head.
-Labels decode_brother(std::string_view stream) {
+Labels decode_colours(std::string_view stream, bool with_black) {
   Labels labels;
   Canvas canvas;
   bool packed = false;
   int rows_declared = -1;
   std::size_t row_bytes = 0;
+  std::string last_row;
   const auto add_row = [&](std::string_view bytes) {
     const std::string row = packed ? unpacked(Reader(bytes)) : std::string(bytes);
     expect(row_bytes == 0 || row.size() == row_bytes, "rows of two widths");
     row_bytes = row.size();
-    canvas.add_row(unmirrored(row));
+    last_row = unmirrored(row);
+    canvas.add_row(with_black ? last_row : "");
   };
   for (Reader reader(stream); reader;) {
     if (reader.skip("g\0"sv) || reader.skip("w\1")) {
@@ -48,7 +57,8 @@ Labels decode_brother(std::string_view stream) {
     } else if (reader.skip("G")) {
       add_row(reader.take(reader.number(2)));
     } else if (reader.skip("w\2")) {
-      expect(reader.take(reader.number()).find_first_not_of('\0') == std::string::npos, "red ink");
+      canvas.put(0, canvas.height() - 1,
+                 with_red(last_row, unmirrored(reader.take(reader.number())), with_black));
     } else if (reader.skip("Z")) {
       expect(packed, "a blank row without PackBits");
       canvas.add_row("");
@@ -76,5 +86,10 @@ Labels decode_brother(std::string_view stream) {
   expect(canvas.height() == 0, "a label is left in the printer");
   return labels;
 }
+
+}  // namespace
+
+Labels decode_brother(std::string_view stream) { return decode_colours(stream, true); }
+Labels decode_brother_red(std::string_view stream) { return decode_colours(stream, false); }
 
 }  // namespace qrlabel::test

@@ -37,8 +37,7 @@ Labels decode_dymo450(std::string_view stream) {
     } else if (reader.skip("\033f\1")) {
       canvas.put(0, canvas.height() + reader.number() - 1, "");
     } else if (reader.skip("\033E") || reader.skip("\033G")) {
-      labels.insert(labels.end(), canvas.height() > 0 ? 1 : 0, canvas.bitmap());
-      canvas = {};
+      canvas.end_label(labels);
     } else {
       reader.skip_setting({{"\033@", 0},
                            {"\033A", 0},
@@ -51,6 +50,36 @@ Labels decode_dymo450(std::string_view stream) {
                            {"\033q", 1},
                            {"\033L", 2},
                            {"\033Q", 2}});
+    }
+  }
+  expect(canvas.height() == 0, "a label is left in the printer");
+  return labels;
+}
+
+/// A margin's worth of bare feed ends a label.
+Labels decode_dymo_tape(std::string_view stream) {
+  using namespace std::string_view_literals;
+  constexpr int margin = 75;
+  Labels labels;
+  Canvas canvas;
+  int row_bytes = 0;
+  int indent = -1;  // Whatever an earlier job has left.
+  int fed = 0;
+  for (Reader reader(stream); reader;) {
+    if (reader.skip("\033D")) {
+      row_bytes = reader.number();
+    } else if (reader.skip("\033B")) {
+      indent = reader.number();
+    } else if (row_bytes == 0 && reader.skip("\x16")) {
+      if (++fed == margin) {
+        canvas.end_label(labels);
+      }
+    } else if (reader.skip("\x16")) {
+      expect(indent >= 0, "a row before its indent");
+      canvas.put(indent, canvas.height() > 0 ? canvas.height() + fed : 0, reader.take(row_bytes));
+      fed = 0;
+    } else {
+      reader.skip_setting({{"\0"sv, 0}, {"\033C", 1}, {"\033A", 0}, {"\033E", 0}});
     }
   }
   expect(canvas.height() == 0, "a label is left in the printer");

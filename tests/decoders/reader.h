@@ -91,6 +91,14 @@ class Canvas {
   void add_row(std::string_view bytes) { put(0, height(), bytes); }
   [[nodiscard]] int height() const { return static_cast<int>(rows_.size()); }
 
+  /// Moves what lies on it, if anything, to the labels.
+  void end_label(std::vector<Bitmap>& labels) {
+    if (height() > 0) {
+      labels.push_back(bitmap());
+    }
+    rows_.clear();
+  }
+
   /// Without a size, as large as what was laid on it. No ink may lie outside.
   [[nodiscard]] Bitmap bitmap(int width = 0, int height = 0) const {
     const auto widest = std::ranges::max_element(rows_, {}, &std::string::size);

@@ -14,11 +14,15 @@ int main(int argc, char** argv) {
     return 2;
   }
   try {
-    const File stream = File::open_job(argv[2]);
-    int number = 0;
-    for (const Bitmap& label : test::decode(argv[1], stream.read_all())) {
-      const std::string name = fmt::format("{}-{}.png", argv[3], ++number);
-      cli::Output(name).write(to_png(label));
+    const std::string stream = File::open_job(argv[2]).read_all();
+    const test::Labels labels = test::decode(argv[1], stream);
+    const bool has_red =
+        std::string_view(argv[1]) == "brother-ql" && stream.find("w\2") != std::string::npos;
+    const test::Labels red =
+        has_red ? test::decode_brother_red(stream) : test::Labels(labels.size());
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+      const std::string name = fmt::format("{}-{}.png", argv[3], i + 1);
+      cli::Output(name).write(to_png(labels[i], std::nullopt, red[i]));
       std::cout << name << '\n';
     }
     return 0;

@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(every_way_to_name_a_size) {
     BOOST_TEST(dots_of("a", option).bounds() == (DotRect{0, 0, 406, 203}), option);
   }
   BOOST_TEST(mentions(refusal_of("a", "PageSize=Custom.300x50mm"), "5 to 118 mm"));
-  BOOST_TEST(mentions(refusal_of("a", "media=nonsense"), "lpoptions -l"));
+  BOOST_TEST(mentions(refusal_of("a", "media=nonsense"), "qrlabel media"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,8 +1,11 @@
 #include "support/models.h"
 
+#include <boost/algorithm/string/erase.hpp>
+#include <boost/range/join.hpp>
 #include <set>
 
 #include "cups/ppd_file.h"
+#include "cups/queue_settings.h"
 #include "support/jobs.h"
 #include "support/process.h"
 
@@ -35,24 +38,28 @@ void check_round_trip(const std::string& job, const std::string& options, const 
 
 BOOST_AUTO_TEST_SUITE(printer_models)
 
-BOOST_AUTO_TEST_CASE(cupstestppd_has_no_warning) {
-  BOOST_TEST(all_models().size() >= 60U);
+BOOST_AUTO_TEST_CASE(cupstestppd_passes_every_model) {
+  BOOST_TEST(all_models().size() >= 180U);
   for (const std::string& model : all_models()) {
-    const std::string report = output_of({{"cupstestppd", "-I", "filters", ppd_path(model)}});
+    std::string report = output_of({{"cupstestppd", "-I", "filters", ppd_path(model)}});
+    // Adobe's rule against such names is for parsers that compare only their start.
+    boost::erase_all(report, "WARN    Across shares a common prefix with AcrossGap");
     BOOST_TEST(!contains(report, "WARN"), report);
   }
 }
 
 BOOST_AUTO_TEST_CASE(every_model_prints_the_dots_of_its_preview) {
   for (const std::string& model : all_models()) {
-    const bool large = contains(model, "600");  // Scanning takes most of this test's time.
+    const bool large = model == "generic-zpl-600";  // Scanning takes most of this test's time.
     check_round_trip(two_labels, large ? "media=Custom.62x40mm" : "", model, {"A-42"});
   }
 }
 
 BOOST_AUTO_TEST_CASE(every_size_of_label_does) {
-  for (const char* model : {"brother-ql-700", "brother-ql-1100", "brother-pt-p700",
-                            "brother-pt-p900", "dymo-lw-4xl", "generic-tspl-203"}) {
+  for (const char* model :
+       {"brother-ql-700", "brother-ql-1100", "brother-pt-p700", "brother-pt-p900", "dymo-lw-4xl",
+        "generic-tspl-203", "brother-pt-d610bt", "dymo-lm-450", "dymo-lm-400", "niimbot-b1",
+        "niimbot-d11-h", "phomemo-m220", "phomemo-d30"}) {
     for (const Ppd::PaperSize& size : read_ppd(ppd_path(model)).sizes) {
       check_round_trip("a", "PageSize=" + size.name, model, {});
     }
@@ -60,10 +67,13 @@ BOOST_AUTO_TEST_CASE(every_size_of_label_does) {
 }
 
 BOOST_AUTO_TEST_CASE(every_choice_of_every_setting_does_and_changes_the_stream) {
-  for (const std::string& model : model_of_each_language) {
+  for (const std::string& model : boost::join(model_of_each_language, small_models)) {
     const std::string media = model.starts_with("generic") ? "media=Custom.50x30mm " : "";
     for (const Ppd::Option& option : read_ppd(ppd_path(model)).options) {
-      if (option.group != "PrinterSettings" || option.name == "AskStatus") {
+      // rolls_test.cc has those that move labels about. A shift leaves 12 mm no room for a code.
+      if (option.group != "PrinterSettings" || option.name == "AskStatus" ||
+          is_queue_option(option.name) || (option.name == "TearOffset" && model == "phomemo-m02") ||
+          (option.name == "OffsetRight" && model == "phomemo-d30")) {
         continue;
       }
       const std::string base = media + (option.name == "GapLength" ? "MediaTracking=Gap " : "");
@@ -85,7 +95,7 @@ BOOST_AUTO_TEST_CASE(every_choice_of_every_setting_does_and_changes_the_stream) 
 }
 
 BOOST_AUTO_TEST_CASE(copies_come_out_in_order_in_every_language) {
-  for (const std::string& model : model_of_each_language) {
+  for (const std::string& model : boost::join(model_of_each_language, small_models)) {
     BOOST_TEST_INFO_SCOPE(model);
     const auto labels = [&](const std::string& options) {
       return decode(settings_for("", model).printer.model.language,

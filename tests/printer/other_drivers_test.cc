@@ -3,6 +3,7 @@
 
 #include "cups/ppd_text.h"
 #include "cups/vendor_driver.h"
+#include "printer/language.h"
 #include "support/cups_server.h"
 #include "support/jobs.h"
 #include "support/models.h"
@@ -82,13 +83,53 @@ BOOST_AUTO_TEST_CASE(the_brother_decoder_reads_rastertoptch) {
   for (const auto& [model, options] :
        {std::pair{"brother-ql-700", "QL BytesPerLine=90 PixelXfer=ULP Align=Center LabelPreamble"},
         {"brother-ql-700", "QL BytesPerLine=90 PixelXfer=RLE Align=Center LabelPreamble"},
-        {"brother-pt-p700", "PT BytesPerLine=16 PixelXfer=RLE Align=Center"}}) {
+        {"brother-pt-p700", "PT BytesPerLine=16 PixelXfer=RLE Align=Center"},
+        {"brother-pt-2430pc",
+         "PT BytesPerLine=16 PixelXfer=RLE Align=Center LegacyTransferMode=1"}}) {
     const Bitmap label = dots_of("Bin 4B [[qr:A-42]]", "", model);
     const int dpi = settings_for("", model).printer.resolution.x;
     const std::string stream = output_of({{cups_filter_path("rastertoptch"), options},
                                           raster_of({label}, {CUPS_RASTER_WRITE, "black_1", dpi})});
     const Bitmap theirs = decode_brother(stream).at(0);
     BOOST_TEST((trimmed_to_ink(theirs) == trimmed_to_ink(label)));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(dymos_own_driver_puts_the_same_dots_on_tape) {
+  const TemporaryFolder folder;
+  write_file(folder / "lmpnp.ppd", vendor_ppd("lmpnp"));
+  const Bitmap label = dots_of("Bin 4B [[qr:A-42]]", "", "dymo-lm-pnp");
+  const std::string theirs =
+      output_of({{cups_filter_path("raster2dymolm"), "1", "user", "title", "1", ""},
+                 raster_of({label}, {CUPS_RASTER_WRITE, "black_1", 180}),
+                 {{"PPD", folder / "lmpnp.ppd"}, {"DEVICE_URI", "file:///dev/null"}}});
+  const std::string ours = stream_of("Bin 4B [[qr:A-42]]", "", "dymo-lm-pnp");
+  BOOST_TEST((trimmed_to_ink(decode_dymo_tape(theirs).at(0)) ==
+              trimmed_to_ink(decode_dymo_tape(ours).at(0))));
+  BOOST_TEST(theirs.substr(0, 31) == ours.substr(0, 31));
+  BOOST_TEST(std::abs(inked_area(decode_dymo_tape(theirs).at(0)).left -
+                      inked_area(decode_dymo_tape(ours).at(0)).left) <= 3);
+}
+
+// The README beside the files says how they were made.
+BOOST_AUTO_TEST_CASE(the_star_and_niimbot_decoders_read_other_programs) {
+  const auto file = [](const std::string& name) {
+    return read_file(source_path("tests/printer/streams/" + name));
+  };
+  const Bitmap label = decode_niimbot(file("niimbluelib-b1.bin")).at(0);
+  CHECK_LIST(payloads_on(label), {"A-42"});
+  for (const Bitmap& theirs : {decode_star_raster(file("receiptline-stargraphic.bin")).at(0),
+                               decode_starprnt(file("receiptline-starsbcs.bin")).at(0)}) {
+    BOOST_TEST((trimmed_to_ink(theirs) == trimmed_to_ink(label)));
+  }
+  for (const std::string model : {"b1", "b21", "d110", "b1-pro"}) {
+    BOOST_TEST_INFO_SCOPE(model);
+    const std::string theirs = file("niimbluelib-" + model + ".bin");
+    const Bitmap dots = decode_niimbot(theirs).at(0);
+    const Settings settings = settings_for("Darkness=3", "niimbot-" + model);
+    const auto language = make_language(settings);
+    BOOST_TEST(theirs.starts_with(language->start_label({{dots.width()}, {dots.height()}})));
+    BOOST_TEST((trimmed_to_ink(dots) == trimmed_to_ink(label)));
   }
 }
 

@@ -99,6 +99,46 @@ BOOST_AUTO_TEST_CASE(dymo_550) {
                   "1B47 1B4100 1B45 1B51"));
 }
 
+BOOST_AUTO_TEST_CASE(niimbot) {
+  check_bytes(job("niimbot-b1"),
+              hex("5555 2101 03 23AAAA 5555 2301 01 23AAAA 5555 0107 00010000000000 07AAAA"
+                  "5555 0301 01 03AAAA 5555 1306 000200100001 06AAAA"
+                  "5555 8508 0000 050000 01 F001 78AAAA 5555 8508 0001 010000 01 8000 0CAAAA"
+                  "5555 E301 01 E3AAAA 5555 A301 01 A3AAAA 5555 F301 01 F3AAAA"));
+}
+
+BOOST_AUTO_TEST_CASE(phomemo) {
+  check_bytes(job("phomemo-m110"),
+              hex("1B4E0D05 1B4E040A 1F110A 1D763000 0200 0200 F0018000 1FF00500 1FF00300"));
+  check_bytes(job("phomemo-m02"), hex("1B40 1B6101 1F110204 1D763000 0200 0200 F0018000"
+                                      "1B6402 1B6402 1F1108 1F110E 1F1107 1F1109"));
+  check_bytes(job("phomemo-d30", "", 96), hex("1F112400 1B40 1D763000 0C00 0200 F001") +
+                                              std::string(10, '\0') + '\x80' +
+                                              std::string(11, '\0') + hex("1B6400"));
+}
+
+BOOST_AUTO_TEST_CASE(small_brother_pt) {
+  check_bytes(job("brother-pt-d460bt", "", 70),
+              std::string(100, '\0') +
+                  hex("1B40 1B696101 1B697A 00000C00 02000000 0200 1B69640100 4D00 471000") +
+                  std::string(10, '\0') + hex("1001E0000000 471000") + std::string(12, '\0') +
+                  hex("20000000 1A"));
+}
+
+BOOST_AUTO_TEST_CASE(dymo_tape) {
+  check_bytes(job("dymo-lm-pnp"),
+              std::string(8, '\0') + hex("1B4300 1B4400") + std::string(17, '\x16') +
+                  hex("1B4200 1B4408 16 000000F001000000 16 0000008000000000 1B4400") +
+                  std::string(75 + 58, '\x16'));
+}
+
+BOOST_AUTO_TEST_CASE(star) {
+  check_bytes(job("star-tsp143"),
+              hex("1B1E6100 1B2A7252 1B2A7241 1B2A72503000 1B2A7246313300 1B2A7245313300"
+                  "620200F001 6202008000 1B0C04 1B2A7242"));
+  check_bytes(job("star-mpop"), hex("1B40 1B1E6100 1B1D5301 0200 0200 00 F0018000 1B6433"));
+}
+
 BOOST_AUTO_TEST_CASE(a_row_that_pack_bits_would_lengthen_goes_as_it_is) {
   const std::string row = repeated("abb", 54);
   check_bytes(pack_bits(row), "\x7F" + row.substr(0, 128) + '\x21' + row.substr(128));

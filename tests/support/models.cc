@@ -33,10 +33,13 @@ std::vector<std::string> all_models() {
 
 Labels printed_by(const Settings& settings, std::string_view stream, int width) {
   const Model& model = settings.printer.model;
+  const bool is_centred =
+      model.language == "dymo-tape" || model.phomemo_series == PhomemoSeries::D30;
+  const int spare = model.head_width.value - width;
   const int left = model.language.starts_with("brother")
-                       ? model.head_width.value - model.head_offset.value -
-                             settings.media.facts.offset.value - width
-                       : 0;
+                       ? spare - model.head_offset.value - settings.media.facts.offset.value
+                   : is_centred ? spare / 2
+                                : 0;
   Labels labels = decode(model.language, stream);
   for (Bitmap& label : labels) {
     BOOST_TEST(ink_in(label, {0, 0, left, label.height()}) == 0);

@@ -6,8 +6,9 @@
 namespace qrlabel::test {
 
 std::string vendor_ppd(const std::string& name) {
-  if (name == "lw450") {
-    return output_of({{QRLABEL_SERVERBIN "/driver/dymo", "cat", "dymo:0/cups/model/lw450.ppd"}});
+  if (name.starts_with("lw") || name.starts_with("lm")) {
+    return output_of(
+        {{QRLABEL_SERVERBIN "/driver/dymo", "cat", "dymo:0/cups/model/" + name + ".ppd"}});
   }
   const TemporaryFolder folder;
   output_of({{"ppdc", "-d", folder.path(), QRLABEL_DATADIR "/drv/sample.drv"}});

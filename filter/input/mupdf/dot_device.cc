@@ -84,14 +84,31 @@ ImageShape on_whole_dots(ImageShape shape) {
   return shape;
 }
 
+/// From dark red to pink, with crimson and vermilion, but not orange, brown or purple.
+bool is_red(int red, int green, int blue) {
+  const int others = std::max(green, blue);
+  const int lead = red - others;
+  return lead > 0 && 20 * lead >= 9 * (255 - others) && std::abs(green - blue) <= lead;
+}
+
 }  // namespace
 
 DotDevice::DotDevice(Mupdf& mupdf, GreyImage& image, const DotRect& clip)
-    : ForwardingDevice(mupdf, nullptr) {
-  pixmap_ =
-      mupdf.own(mupdf.call(fz_new_pixmap_with_data, fz_device_gray(mupdf.context()), image.width(),
-                           image.height(), nullptr, 0, image.width(), image.row(0).data()),
-                fz_drop_pixmap);
+    : ForwardingDevice(mupdf, nullptr), image_(image) {
+  if (image.omits_red) {
+    pixmap_ = mupdf.own(mupdf.call(fz_new_pixmap, fz_device_rgb(mupdf.context()), image.width(),
+                                   image.height(), nullptr, 0),
+                        fz_drop_pixmap);
+    std::uint8_t* colours = pixmap_->samples;
+    for (const std::uint8_t grey : image.bytes()) {
+      colours = std::fill_n(colours, 3, grey);
+    }
+  } else {
+    pixmap_ = mupdf.own(
+        mupdf.call(fz_new_pixmap_with_data, fz_device_gray(mupdf.context()), image.width(),
+                   image.height(), nullptr, 0, image.width(), image.row(0).data()),
+        fz_drop_pixmap);
+  }
   const fz_irect box{clip.left, clip.top, clip.right, clip.bottom};
   renderer_ = mupdf.own(mupdf.call(fz_new_draw_device_with_bbox, fz_identity, pixmap_.get(), &box),
                         fz_drop_device);
@@ -104,6 +121,21 @@ void DotDevice::finish() {
   forward_to(renderer_.get());
   mupdf().call(fz_close_device, get());
   mupdf().require_nothing_skipped();
+  if (image_.omits_red) {
+    copy_all_but_red();
+  }
+}
+
+void DotDevice::copy_all_but_red() {
+  const std::uint8_t* colour = pixmap_->samples;
+  for (std::uint8_t& grey : image_.bytes()) {
+    const int red = *colour++;
+    const int green = *colour++;
+    const int blue = *colour++;
+    grey = is_red(red, green, blue)
+               ? GreyImage::white
+               : static_cast<std::uint8_t>((77 * red + 151 * green + 28 * blue) / 256);
+  }
 }
 
 void DotDevice::paint_path(const PathShape& shape, const Paint& paint) {

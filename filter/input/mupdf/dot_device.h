@@ -30,8 +30,10 @@ class DotDevice : public ForwardingDevice {
   void require_drawable(bool drawable) const;
   void narrow_to(const fz_rect& area, const fz_rect& scissor = fz_infinite_rect);
   void choose_target();
+  void copy_all_but_red();
 
-  Owned<fz_pixmap> pixmap_;
+  GreyImage& image_;
+  Owned<fz_pixmap> pixmap_;  ///< The image itself, or if that omits red, a copy in colour.
   Owned<fz_device> renderer_;
   Owned<fz_device> discarder_;
   std::vector<PageRect> visible_;  ///< The label, and what each open container leaves of it.

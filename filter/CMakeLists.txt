@@ -156,3 +156,5 @@ set_target_properties(qrlabel-core qrlabel-reader qrlabel-filter qrlabel PROPERT
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
   BUILD_RPATH "$ORIGIN")
+# It needs only the system's libraries, and a path would be searched for each of them at every start.
+set_target_properties(qrlabel-core qrlabel-reader PROPERTIES SKIP_BUILD_RPATH ON)

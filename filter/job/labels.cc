@@ -9,6 +9,7 @@
 #include "common/error.h"
 #include "job/drawing.h"
 #include "job/worker.h"
+#include "printer/bytes.h"
 
 namespace qrlabel {
 
@@ -49,6 +50,42 @@ namespace {
 
 enum class Message : char { Label, Note, Error, End };
 
+/// A bitmap on its way through the pipe. Most rows of a label equal the one above, and are left
+/// out.
+class Plane {
+ public:
+  Plane() = default;
+  explicit Plane(const Bitmap& dots) : width_(dots.width()) {
+    for (int y = 0; y < dots.height(); ++y) {
+      const std::string_view row = as_text(dots.row(y));
+      const bool is_new = y == 0 || row != as_text(dots.row(y - 1));
+      is_new_ += static_cast<char>(is_new);
+      rows_ += is_new ? row : "";
+    }
+  }
+
+  [[nodiscard]] Bitmap bitmap() const {
+    Bitmap dots(width_, static_cast<int>(is_new_.size()));
+    std::size_t end = 0;
+    for (int y = 0; y < dots.height(); ++y) {
+      end += is_new_[static_cast<std::size_t>(y)] != 0 ? dots.row_bytes() : 0;
+      rows_.copy(reinterpret_cast<char*>(dots.row(y).data()), dots.row_bytes(),
+                 end - dots.row_bytes());
+    }
+    return dots;
+  }
+
+  template <typename Archive>
+  void serialize(Archive& archive) {
+    archive(width_, is_new_, rows_);
+  }
+
+ private:
+  int width_ = 0;
+  std::string is_new_;
+  std::string rows_;
+};
+
 template <typename... Values>
 void send(Worker::Link& link, const Values&... values) {
   std::ostringstream bytes;
@@ -58,14 +95,7 @@ void send(Worker::Link& link, const Values&... values) {
 
 void draw_in_worker(const File& job, const Settings& settings, Worker::Link& link) {
   const auto finished = [&](const Label& label) {
-    send(link, Message::Label, label, label.dots.width(), label.dots.height(),
-         label.red.height() > 0);
-    for (const Bitmap* plane : {&label.dots, &label.red}) {
-      if (const std::span<const std::uint8_t> dots = plane->rows(0, plane->height());
-          !dots.empty()) {
-        link.send({reinterpret_cast<const char*>(dots.data()), dots.size()});
-      }
-    }
+    send(link, Message::Label, label, Plane(label.dots), Plane(label.red));
   };
   try {
     draw_labels(job, settings,
@@ -77,18 +107,13 @@ void draw_in_worker(const File& job, const Settings& settings, Worker::Link& lin
   }
 }
 
-Label receive_label(cereal::BinaryInputArchive& archive, Worker& worker) {
+Label receive_label(cereal::BinaryInputArchive& archive) {
   Label label;
-  int width = 0;
-  int height = 0;
-  bool has_red = false;
-  archive(label, width, height, has_red);
-  label.dots = Bitmap(width, height);
-  worker.receive_into(label.dots.bytes());
-  if (has_red) {
-    label.red = Bitmap(width, height);
-    worker.receive_into(label.red.bytes());
-  }
+  Plane dots;
+  Plane red;
+  archive(label, dots, red);
+  label.dots = dots.bitmap();
+  label.red = red.bitmap();
   return label;
 }
 
@@ -104,7 +129,7 @@ void make_labels(const File& job, const Settings& settings, const LabelConsumer&
     int label = 0;
     archive(kind);
     switch (kind) {
-      case Message::Label: consumer.take(receive_label(archive, worker)); break;
+      case Message::Label: consumer.take(receive_label(archive)); break;
       case Message::Note:
         archive(text);
         if (consumer.note) {

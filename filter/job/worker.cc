@@ -157,25 +157,14 @@ Worker::~Worker() { end_child(); }
 void Worker::unmap(std::atomic<int>* label) { munmap(label, sizeof *label); }
 
 std::string Worker::receive() {
-  std::string message(receive_size(), '\0');
-  read(message.data(), message.size());
-  return message;
-}
-
-void Worker::receive_into(std::span<std::uint8_t> message) {
-  if (receive_size() != message.size()) {
-    fail();
-  }
-  read(message.data(), message.size());
-}
-
-std::size_t Worker::receive_size() {
   std::size_t size = 0;
   read(&size, sizeof size);
   if (size > limits::page_memory) {
     fail();
   }
-  return size;
+  std::string message(size, '\0');
+  read(message.data(), message.size());
+  return message;
 }
 
 void Worker::read(void* buffer, std::size_t size) {

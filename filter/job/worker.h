@@ -7,7 +7,6 @@
 #include <atomic>
 #include <cstdint>
 #include <functional>
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -41,13 +40,10 @@ class Worker {
 
   /// The next message. If the child has ended without it, a JobError says why and names the label.
   std::string receive();
-  /// The same for a message whose size is known.
-  void receive_into(std::span<std::uint8_t> message);
 
  private:
   static void unmap(std::atomic<int>* label);
 
-  std::size_t receive_size();
   void read(void* buffer, std::size_t size);
   void wait_for_data();
   [[noreturn]] void fail();

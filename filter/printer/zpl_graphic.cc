@@ -62,7 +62,21 @@ ZplZ64::ZplZ64() : compressor_(libdeflate_alloc_compressor(deflate_level)) {
   }
 }
 
-std::string ZplZ64::encode(std::span<const std::uint8_t> bytes) {
+const std::string& ZplZ64::encode(std::span<const std::uint8_t> bytes) {
+  constexpr std::size_t most_recent = 32;
+  const auto known = std::ranges::find_if(recent_, [&](const Field& field) {
+    return std::equal(bytes.begin(), bytes.end(), field.bytes.begin(), field.bytes.end());
+  });
+  if (known != recent_.end()) {
+    recent_.splice(recent_.begin(), recent_, known);
+  } else {
+    recent_.push_front({{bytes.begin(), bytes.end()}, compress(bytes)});
+    recent_.resize(std::min(recent_.size(), most_recent));
+  }
+  return recent_.front().text;
+}
+
+std::string ZplZ64::compress(std::span<const std::uint8_t> bytes) {
   std::string packed(libdeflate_zlib_compress_bound(compressor_.get(), bytes.size()), '\0');
   packed.resize(libdeflate_zlib_compress(compressor_.get(), bytes.data(), bytes.size(),
                                          packed.data(), packed.size()));

@@ -4,8 +4,10 @@
 #include <libdeflate.h>
 
 #include <cstdint>
+#include <list>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "common/handle.h"
 
@@ -15,9 +17,18 @@ namespace qrlabel {
 class ZplZ64 {
  public:
   ZplZ64();
-  std::string encode(std::span<const std::uint8_t> bytes);
+  /// Valid until the next call.
+  const std::string& encode(std::span<const std::uint8_t> bytes);
 
  private:
+  struct Field {
+    std::vector<std::uint8_t> bytes;
+    std::string text;
+  };
+
+  std::string compress(std::span<const std::uint8_t> bytes);
+
+  std::list<Field> recent_;  ///< In a batch, many fields of a label are those of the last.
   Handle<libdeflate_compressor, libdeflate_free_compressor> compressor_;
 };
 

@@ -127,6 +127,14 @@ double megabytes(const fs::path& job) {
   return std::stod(log.substr(log.rfind("peak ") + 5)) * 1024 / 1e6;
 }
 
+/// Until the first label has left. The filter ends at its next write.
+double first_label(const fs::path& job, const std::string& on_error) {
+  Invocation call = filter_call("generic-zpl-203", "", "Compression=Z64 QROnError=" + on_error);
+  call.words.insert(call.words.begin(), {"sh", "-c", R"("$@" | grep -q -F ^PQ)", "sh"});
+  call.words.push_back(job);
+  return measure(call, 3).seconds;
+}
+
 void compare(const fs::path& folder, const std::string& kind, std::string (*make)(int)) {
   const StockChain stock;
   double thousand = 0;
@@ -152,6 +160,10 @@ void compare(const fs::path& folder, const std::string& kind, std::string (*make
       thousand = our.seconds;
     } else {
       fmt::print("; {:.1f} times the time of 1000\n", our.seconds / thousand);
+    }
+    if (labels == 10'000) {
+      fmt::print("  its first label: {:.3f} s, or {:.3f} s with QROnError=Mark\n",
+                 first_label(job, "Stop"), first_label(job, "Mark"));
     }
   }
   for (const int dpi : {300, 600}) {

@@ -126,7 +126,13 @@ void read_printer_settings(const Ppd& ppd, const JobOptions& options, Settings& 
     printer.resolution = chosen_resolution(ppd, options);
     read_printer_options(ppd, options, settings);
   }
-  printer.options.black_red_roll |= settings.media.facts.black_and_red;
+  const MediaFacts& roll = settings.media.facts;
+  printer.options.black_red_roll |= roll.black_and_red;
+  if (printer.options.black_red_roll && !(roll.continuous && roll.reported_width == 62)) {
+    settings.warnings.emplace_back(
+        "only the continuous roll of 62 mm is made in black and red; for this one, set "
+        "BlackRedRoll=Off");
+  }
   require_square_modules(printer.resolution);
   fit_to_printer(printer, settings.media);
 }

@@ -54,14 +54,11 @@ Label Composer::compose(Parts parts) {
   const LabelFit label_fit = fit(parts);
   std::vector<Item> items = draw(parts, label_fit);
   place(items);
-  Label label;
-  if (settings_.printer.options.black_red_roll) {
-    label.red = take_out_red(parts, label_fit);
-  }
+  const bool two_colours = settings_.printer.options.black_red_roll;
+  const Bitmap plain = two_colours ? halftone(image_, dithered_) : Bitmap();
   draw_crossed_boxes(items);
+  Label label;
   label.dots = halftone(image_, dithered_);
-  std::ranges::transform(label.red.bytes(), label.dots.bytes(), label.dots.bytes().begin(),
-                         std::bit_or<std::uint8_t>());
   for (std::size_t i = 0; i < parts.size(); ++i) {
     add_warnings(parts[i], label_fit.pages[i], settings_, label);
   }
@@ -77,7 +74,9 @@ Label Composer::compose(Parts parts) {
   for (std::size_t i = 0; i < parts.size(); ++i) {
     redraw_codes(*parts[i].page, label_fit.pages[i], settings_, scanner_, deadline, label);
   }
-  keep_codes_black(label);
+  if (two_colours) {
+    colour(parts, label_fit, plain, label);
+  }
   if (settings_.media.continuous && parts.size() == 1 && parts[0].ends_with_content) {
     end_with_content(label);
   }
@@ -129,8 +128,7 @@ void Composer::draw_pages(Parts parts, const LabelFit& fit) {
   }
 }
 
-// Afterwards the image has only what prints black.
-Bitmap Composer::take_out_red(Parts parts, const LabelFit& fit) {
+void Composer::colour(Parts parts, const LabelFit& fit, const Bitmap& plain, Label& label) {
   const auto drawing = [&](bool omits_red) {
     GreyImage image(fit.width.value, fit.height.value);
     image.omits_red = omits_red;
@@ -139,13 +137,13 @@ Bitmap Composer::take_out_red(Parts parts, const LabelFit& fit) {
     }
     return image;
   };
-  Bitmap red = find_red(drawing(false), drawing(true));
-  if (red.height() > 0) {
+  const RedInk ink(drawing(false), drawing(true));
+  if (ink.any.inked_area()) {
     image_.omits_red = true;
     draw_pages(parts, fit);
     image_.omits_red = false;
+    add_red(ink, plain, halftone(image_, dithered_), label);
   }
-  return red;
 }
 
 // Afterwards each item has either a placement or a problem.

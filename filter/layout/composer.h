@@ -43,7 +43,7 @@ class Composer {
   std::vector<Item> draw(Parts parts, const LabelFit& fit);
   void draw_pages(Parts parts, const LabelFit& fit);
   void place(std::span<Item> items);
-  Bitmap take_out_red(Parts parts, const LabelFit& fit);
+  void colour(Parts parts, const LabelFit& fit, const Bitmap& plain, Label& label);
   [[nodiscard]] std::string why_unplaced(const Item& item, bool on_label,
                                          std::span<const Placement> taken) const;
   void draw_crossed_boxes(std::span<const Item> items);

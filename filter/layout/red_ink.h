@@ -6,10 +6,16 @@
 namespace qrlabel {
 
 /// The dots that have ink in the first drawing of a page, and none in that without its red.
-/// Empty if there are none.
-Bitmap find_red(const GreyImage& whole, const GreyImage& without_red);
+struct RedInk {
+  RedInk(const GreyImage& whole, const GreyImage& without_red);
 
-/// Leaves red only where the label still has ink, and in no code: a laser scanner cannot see it.
-void keep_codes_black(Label& label);
+  Bitmap strong;
+  Bitmap any;  ///< Pink too.
+};
+
+/// Colours a label that is finished in black. `plain` are its dots before any code was put on it,
+/// and `black` those of the page without its red. Codes stay as they are: a laser scanner cannot
+/// see red.
+void add_red(const RedInk& ink, const Bitmap& plain, const Bitmap& black, Label& label);
 
 }  // namespace qrlabel

@@ -1,4 +1,5 @@
 // Rolls by name, the second colour, labels side by side, and cutting.
+#include "support/drawn_codes.h"
 #include "support/jobs.h"
 #include "support/models.h"
 #include "support/pdf.h"
@@ -19,6 +20,9 @@ BOOST_AUTO_TEST_SUITE(printer_rolls)
 BOOST_AUTO_TEST_CASE(a_roll_goes_by_the_name_on_its_box) {
   for (const auto& [model, name, size] : {std::tuple{"brother-ql-800", "DK-11201", "29x90mm"},
                                           {"brother-ql-800", "dk1201", "29x90mm"},
+                                          {"brother-ql-800", "11201", "29x90mm"},
+                                          {"brother-pt-2430pc", "A4", "12x60mm.Roll"},
+                                          {"phomemo-m110", "A4", "30x40mmRotated"},
                                           {"brother-ql-800", "DK-22205", "62x75mm.Roll"},
                                           {"brother-ql-800", "62mm", "62x75mm.Roll"},
                                           {"brother-ql-800", "DK-22251", "62x75mm.Red"},
@@ -61,6 +65,26 @@ BOOST_AUTO_TEST_CASE(red_prints_red_and_symbols_stay_black) {
   }
   const Bitmap red = decode_brother_red(stream_of(job, "", "brother-ql-800")).at(0);
   BOOST_TEST(ink_in(red, red.bounds()) == 0);
+}
+
+BOOST_AUTO_TEST_CASE(the_second_colour_loses_nothing) {
+  const auto page = [](const std::string& content) { return Pdf{{{content, {175, 144}}}}.bytes(); };
+  const Label pink = labels_of(page("1 .75 .8 rg " + text_at(20, 60, "Pink", 20)), "media=DK-22251",
+                               "brother-ql-800")
+                         .at(0);
+  BOOST_TEST(ink_in(pink.red, pink.red.bounds()) > 1000);
+  const std::string on_red = page("1 0 0 rg 10 10 150 120 re f 0 g " +
+                                  placed(as_shapes(Code(Format::QR, "A-42")), {50, 40}, 2.1));
+  for (const std::string redraw : {"On", "Off"}) {
+    const Label label =
+        labels_of(on_red, "media=DK-22251 RedrawCodes=" + redraw, "brother-ql-800").at(0);
+    CHECK_LIST(texts_on(label.dots), {"A-42"});
+    BOOST_TEST(ink_in(label.red, label.codes.at(0).area) == 0);
+    BOOST_TEST(ink_in(label.red, label.red.bounds()) > 100'000);
+  }
+  BOOST_TEST(
+      mentions(settings_for("BlackRedRoll=On media=DK-11201", "brother-ql-800").warnings.at(0),
+               "set BlackRedRoll=Off"));
 }
 
 BOOST_AUTO_TEST_CASE(labels_side_by_side_keep_their_order_and_their_pitch) {

@@ -12,6 +12,7 @@
 #include "cli/test_label.h"
 #include "common/error.h"
 #include "common/strings.h"
+#include "cups/media.h"
 #include "cups/model_reader.h"
 #include "cups/ppd_defaults.h"
 #include "cups/ppd_text.h"
@@ -147,7 +148,9 @@ int run(const po::variables_map& arguments) {
   const Media media = checked_settings(read_ppd(queue_ppd.path()), {}).media;
 
   refuse_to_restart_job(old, device.uri);
-  put_queue({name, device.uri, settings.description}, queue_ppd);
+  const bool asks = asks_for_roll(defaults, media);
+  put_queue({name, device.uri, settings.description}, queue_ppd,
+            chooses_size(defaults) ? std::optional<std::string>(asks ? "auto" : "") : std::nullopt);
   for (const std::string& warning : warnings) {
     complain("Warning: " + sentence(0, warning));
   }
@@ -157,6 +160,8 @@ int run(const po::variables_map& arguments) {
                    fmt::format("Added the queue {}: {}, with labels of size {} ({:.4g} mm wide).",
                                name, ppd.nickname, page_size_choice(media),
                                to_millimetres(Points{media.size.width}).value))
+            << (asks ? "\nEach job asks the printer for its roll, and takes that size instead."
+                     : "")
             << std::endl;
   if (arguments.count("test-label") != 0 || (may_ask() && confirm("Print a test label?", true))) {
     submit_test_label(target_of_queue(name));

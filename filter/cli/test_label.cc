@@ -8,6 +8,7 @@
 #include "cli/test_page.h"
 #include "common/strings.h"
 #include "cups/jobs.h"
+#include "cups/media.h"
 #include "cups/ppd_text.h"
 #include "job/png.h"
 #include "job/print.h"
@@ -31,7 +32,7 @@ JobOptions test_options(const Target& target) {
     }
   }
   options.set("PageSize", page_size_choice(target.settings.media));
-  options.set("copies", std::to_string(target.settings.copies));
+  options.set("copies", std::to_string(target.settings.copies * target.settings.across));
   options.parse("QRMarkup=On CropToContent=Off print-scaling=none number-up=1");
   return options;
 }
@@ -81,6 +82,10 @@ void submit_test_label(const Target& target) {
   std::cout << printable(fmt::format("Sent the test label as job {}-{}.", target.queue, job))
             << "\nIts frame should be whole and even, and every code should scan as "
             << test_payload << ".\n";
+  if (asks_for_roll(target.options, target.settings.media)) {
+    std::cout << "It is drawn for " << printable(target.settings.media.name)
+              << "; if another roll is loaded, name that with -o media=ROLL.\n";
+  }
 }
 
 const Command test_label_command{"test-label",

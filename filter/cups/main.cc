@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "common/error.h"
-#include "common/strings.h"
 #include "cups/backend_port.h"
 #include "cups/failure.h"
+#include "cups/media.h"
 #include "cups/printer_state.h"
 #include "cups/queue_settings.h"
 #include "cups/route.h"
@@ -108,8 +108,7 @@ void run_filter(std::span<char*> arguments) {
   BackendPort port(channels);  // Until here SIGTERM just ends the wait for the job.
   Reporter reporter(!settings.printer.vendor);
   forget_earlier_faults();
-  if (same_word(options.find("media").value_or(""), "auto") &&
-      settings.media.facts.reported_width > 0) {
+  if (asks_for_roll(options, settings.media)) {
     settings = for_loaded_roll(settings, ppd, options, port, reporter);
   }
   take_style_from_name(arguments[3], settings);

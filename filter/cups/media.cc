@@ -45,7 +45,7 @@ std::string plain_dimensions(const std::string& name) {
   return text;
 }
 
-/// People write DK11201 and "TZe 231" too.
+/// People write DK11201, 11201 and "TZe 231" too.
 bool is_called(const std::string& own, const std::string& name) {
   const auto bare = [](const std::string& text) {
     std::string kept = plain_dimensions(text);
@@ -53,7 +53,7 @@ bool is_called(const std::string& own, const std::string& name) {
     return kept;
   };
   return is_name_pattern(own) ? fnmatch(lower_case(own).c_str(), bare(name).c_str(), 0) == 0
-                              : bare(own) == bare(name);
+                              : bare(own) == bare(name) || bare(own) == "dk" + bare(name);
 }
 
 /// "Custom.101.6x50.8mm", "4x2in" or "w288h144". Without a unit, "Custom." means points and "4x2"
@@ -279,12 +279,15 @@ class SizeChooser {
     if (!is_in_custom_range(size)) {
       const auto& range = ppd_.custom_sizes;
       throw JobError(
-          "a label of {:.4g} by {:.4g} mm is outside this printer's limits; use {}",
+          "a label of {:.4g} by {:.4g} mm is outside this printer's limits; use {}{}",
           millimetres(size.width), millimetres(size.height),
           range ? fmt::format("a width of {:.0f} to {:.0f} mm and a length of {:.0f} to {:.0f} mm",
                               millimetres(range->least.width), millimetres(range->most.width),
                               millimetres(range->least.height), millimetres(range->most.height))
-                : "a size that lpoptions -l lists");
+                : "a size that lpoptions -l lists",
+          is_page || size.width < 10 * points_per_inch
+              ? ""
+              : ", and write mm after a size that is not in inches");
     }
     const PageRect& margins = ppd_.custom_sizes->margins;
     return {custom_choice,
@@ -304,7 +307,11 @@ struct NamedSize {
 
 std::optional<NamedSize> size_in(const char* option, const JobOptions& options,
                                  const SizeChooser& chooser) {
-  for (const std::string& name : split(options.find(option).value_or(""), ",")) {
+  // CUPS puts commas between a size and a tray, but people also write 38,1x25,4mm.
+  const std::string value = options.find(option).value_or("");
+  std::string with_points = value;
+  std::ranges::replace(with_points, ',', '.');
+  for (const std::string& name : split(parse_dimensions(with_points) ? with_points : value, ",")) {
     if (const std::optional<Size> size = chooser.dimensions(name)) {
       return NamedSize{name, *size};
     }
@@ -343,6 +350,10 @@ Ppd::PaperSize choose_size(const SizeChooser& chooser, const JobOptions& options
 }
 
 }  // namespace
+
+bool asks_for_roll(const JobOptions& options, const Media& media) {
+  return same_word(options.find("media").value_or(""), "auto") && media.facts.reported_width > 0;
+}
 
 bool is_name_pattern(const std::string& name) {
   return name.find_first_of("*[") != std::string::npos;

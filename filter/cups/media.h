@@ -10,6 +10,9 @@ namespace qrlabel {
 Media choose_media(const Ppd& ppd, const Model& model, const JobOptions& options,
                    std::vector<std::string>& warnings);
 
+/// Whether the printer is to be asked which roll it holds.
+bool asks_for_roll(const JobOptions& options, const Media& media);
+
 /// Whether one of the fact Names stands for many.
 bool is_name_pattern(const std::string& name);
 

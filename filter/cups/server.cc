@@ -122,7 +122,7 @@ JobOptions saved_options(const std::string& queue) {
   return options;
 }
 
-void put_queue(const Queue& queue, const File& ppd) {
+void put_queue(const Queue& queue, const File& ppd, const std::optional<std::string>& media) {
   ipp_t* request = request_to_describe(queue);
   ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_URI, "device-uri", nullptr,
                queue.device_uri.c_str());
@@ -131,6 +131,12 @@ void put_queue(const Queue& queue, const File& ppd) {
                "abort-job");
   ippAddInteger(request, IPP_TAG_PRINTER, IPP_TAG_ENUM, "printer-state", IPP_PSTATE_IDLE);
   ippAddBoolean(request, IPP_TAG_PRINTER, "printer-is-accepting-jobs", 1);
+  if (media && media->empty()) {
+    ippAddOutOfBand(request, IPP_TAG_PRINTER, IPP_TAG_DELETEATTR, "media-default");
+  } else if (media) {
+    ippAddString(request, IPP_TAG_PRINTER, IPP_TAG_KEYWORD, "media-default", nullptr,
+                 media->c_str());
+  }
   lseek(ppd.descriptor(), 0, SEEK_SET);
   const IppMessage response(
       cupsDoIORequest(CUPS_HTTP_DEFAULT, request, "/admin/", ppd.descriptor(), -1));

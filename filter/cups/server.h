@@ -43,7 +43,9 @@ File ppd_of_queue(const std::string& name);
 JobOptions saved_options(const std::string& queue);
 
 /// Creates or replaces it, ready to print. A job that it is printing starts again.
-void put_queue(const Queue& queue, const File& ppd);
+/// `media` is what CUPS adds to a job that gives none: if empty nothing, and without a value as
+/// before.
+void put_queue(const Queue& queue, const File& ppd, const std::optional<std::string>& media);
 
 /// Also makes cupsd read the queue's PPD again, if that has changed. Jobs print on.
 void set_description(const Queue& queue);

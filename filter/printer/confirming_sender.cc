@@ -211,9 +211,9 @@ class ConfirmingSender : public Sender {
   [[noreturn]] static void fail_for_media(const Faults& faults) {
     throw JobError(
         "the printer refuses the job, since it holds another roll than the job is for; {}",
-        faults.media_advice.empty()
-            ? "load the right one, or choose its size and type, and print again"
-            : faults.media_advice);
+        faults.media_advice.empty() ? "load the right one, or choose its size and type (on a "
+                                      "Brother, media=auto), and print again"
+                                    : faults.media_advice);
   }
 
   bool in_step_ = false;  ///< False for a printer that is silent, and so gets labels unconfirmed.

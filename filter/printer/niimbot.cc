@@ -81,7 +81,11 @@ void read_error(int code, Status& status) {
                    .head_open = code == 0x01,
                    .ribbon_out = code == 0x0D || code == 0x0F,
                    .wrong_media = code == 0x10 || code == 0x11,
-                   .busy = code == 0x09};
+                   .busy = code == 0x07 || code == 0x09};
+  status.faults.media_advice = code == 0x07
+                                   ? "the print head is too hot; the job goes on when it has cooled"
+                               : code == 0x03 ? "the printer's battery is low; charge it"
+                                              : "";
   status.cancelled = code == 0x05;
   status.faults.other = !status.faults.any() && !status.cancelled;
 }
@@ -304,10 +308,11 @@ class DialogueSender : public Sender {
         return false;
       }
       if (!answered) {
-        break;
+        fail_as_gone();
       }
     }
-    fail_as_gone();
+    throw JobError("the printer has not printed this label in 2 minutes; check it, and {}",
+                   print_the_rest());
   }
 
   bool ask(std::string_view question, int command, std::chrono::milliseconds timeout) {

@@ -101,16 +101,16 @@ BOOST_AUTO_TEST_CASE(a_niimbot_in_trouble_loses_no_label_in_silence) {
   NiimbotQueue open(*this, "open");
   NiimbotQueue empty(*this, "empty");
   NiimbotQueue wrong(*this, "wrong");
-  NiimbotQueue hot(*this, "hot");
+  NiimbotQueue broken(*this, "broken");
   NiimbotQueue given_up(*this, "given-up");
   silent.printer.suffer({0, 0xC1});
   stalls.printer.suffer({0, 0xE3, 1});
   open.printer.suffer({0x01});
   empty.printer.suffer({0x02, 0xA3, 1});
   wrong.printer.suffer({0x10});
-  hot.printer.suffer({0x07, 0x03, 2});
+  broken.printer.suffer({0x06, 0x03, 2});
   given_up.printer.suffer({0x02});
-  for (const char* queue : {"silent", "stalls", "open", "empty", "wrong", "hot"}) {
+  for (const char* queue : {"silent", "stalls", "open", "empty", "wrong", "broken"}) {
     (void)submit(queue, three_labels);
   }
   const std::string job = submit("given-up", three_labels);
@@ -130,7 +130,7 @@ BOOST_AUTO_TEST_CASE(a_niimbot_in_trouble_loses_no_label_in_silence) {
     wait_for_alert(name, "Alerts: none");
   }
   for (const auto& [name, message] : {std::pair{"wrong", "Label 1: the printer refuses its roll"},
-                                      {"hot", "Label 3: the printer failed 3 times"},
+                                      {"broken", "Label 3: the printer failed 3 times"},
                                       {"silent", "the printer does not answer"},
                                       {"stalls", "print what follows the 1 that came out"}}) {
     const Result result = result_of(name);
@@ -157,11 +157,18 @@ BOOST_AUTO_TEST_CASE(media_auto_is_the_roll_that_a_brother_reports) {
     printer.behave({.request = "\x1BiS", .reply = reply, .respond = [&](std::string_view bytes) {
                       return bytes.ends_with('\x1A') ? done : "";
                     }});
-    add_queue("brother", ppd_path(model), printer.uri());
-    const Result result = print("brother", "Bin [[qr:1]]", {"-o", "media=auto"});
+    const auto add = [&, model = model](const char* size) {
+      output_of(client({"qrlabel", "add-printer", "brother", "--replace", "--uri", printer.uri(),
+                        "--model", model, "--media", size}));
+    };
+    add("auto");
+    const Result result = print("brother", "Bin [[qr:1]]");
     BOOST_TEST(result.printed, result.message);
     BOOST_TEST((decode_brother(printer.received()) ==
                 decode_brother(stream_of("Bin [[qr:1]]", std::string("media=") + media, model))));
+    add("12mm");
+    BOOST_TEST(!print("brother", "Bin [[qr:1]]").printed);
+    BOOST_TEST(print("brother", "Bin [[qr:1]]", {"-o", "media=auto"}).printed);
   }
 }
 
@@ -171,6 +178,7 @@ BOOST_AUTO_TEST_CASE(lp_takes_the_names_on_the_box) {
                                             {"dymo-lw-450", "S0722400", "99012"},
                                             {"generic-zpl-203", "50mmx25mm", "50x25mm"},
                                             {"generic-tspl-203", "50×25mm", "50x25mm"},
+                                            {"niimbot-b1", "38,1x25,4mm", "38.1x25.4mm"},
                                             {"phomemo-d30", "30x14mm", "14x30mm"}}) {
     BOOST_TEST_INFO_SCOPE(given);
     add_queue(model, ppd_path(model));

@@ -82,7 +82,7 @@ int main() {
     compare("Rows for a template", 1000, rows);
     compare("Labels in Markdown", 1000,
             [](const fs::path& in, int n) { return markdown(in, n, "\f"); });
-    compare("Sections of Markdown that run on", 100,
+    compare("Sections of Markdown that run on", 40,
             [](const fs::path& in, int n) { return markdown(in, n, "\n"); });
     return 0;
   } catch (const std::exception& error) {

@@ -38,7 +38,7 @@ class BrotherQl : public BrotherRaster {
     for (int y = 0; y < dots.height(); ++y) {
       std::string black = under_head(dots, y);
       const std::string second = under_head(red, y);
-      std::ranges::transform(black, second, black.begin(), std::bit_xor<char>());
+      std::ranges::transform(black, second, black.begin(), std::bit_xor<>());
       const auto size = static_cast<int>(black.size());
       rows += bytes({'w', 1, size}).append(black).append(bytes({'w', 2, size})).append(second);
     }

@@ -49,8 +49,8 @@ std::optional<std::string> parameter_of(std::string_view header, std::string_vie
 
 /// `part` begins with the line end of its boundary.
 FormPart read_part(std::string_view part) {
-  const std::size_t gap = part.find("\r\n\r\n");
-  if (gap == nowhere || gap > limits::head_bytes) {
+  const std::size_t gap = part.substr(0, limits::head_bytes).find("\r\n\r\n");
+  if (gap == nowhere) {
     reject_multipart();
   }
   for (const std::string& header : split(part.substr(0, gap), "\r\n")) {

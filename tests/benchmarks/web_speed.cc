@@ -60,6 +60,16 @@ std::string resident_memory(pid_t process) {
   return word + " kB";
 }
 
+void send_until_taken(WebServer& web, const std::string& request, std::atomic<int>& refusals) {
+  for (Reply reply = reply_on(web.open(request)); reply.status != 202;
+       reply = reply_on(web.open(request))) {
+    if (reply.status != 503 || ++refusals > 10'000) {
+      throw std::runtime_error(reply.head + reply.body);
+    }
+    std::this_thread::sleep_for(std::chrono::milliseconds(500));
+  }
+}
+
 void load(const PrintRoom& room, WebServer& web) {
   constexpr int clients = 8;
   constexpr int jobs_each = 100;
@@ -71,13 +81,9 @@ void load(const PrintRoom& room, WebServer& web) {
       if (job % 3 == 0) {
         (void)web.open(request);  // As if the answer were lost.
       }
-      for (int answers = 0; answers < (job % 3 == 1 ? 2 : 1);) {
-        const Reply reply = reply_on(web.open(request));
-        if (reply.status != 202 && (reply.status != 503 || ++refusals > 10'000)) {
-          throw std::runtime_error(reply.head + reply.body);
-        }
-        answers += reply.status == 202 ? 1 : 0;
-        std::this_thread::sleep_for(std::chrono::milliseconds(reply.status == 202 ? 0 : 500));
+      send_until_taken(web, request, refusals);
+      if (job % 3 == 1) {
+        send_until_taken(web, request, refusals);
       }
     }
   };

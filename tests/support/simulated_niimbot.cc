@@ -51,8 +51,11 @@ std::string SimulatedNiimbot::obey(const std::string& frame) {
   if (command == 0xE3) {
     questions_left_ = 3;
   }
-  if ((command == 0xA3 || command == 0xF3) && questions_left_ > 0 && --questions_left_ == 0) {
-    printed_.push_back(decode_niimbot(job_ + answer(0xF3)).at(0));
+  if ((command == 0xA3 || command == 0xF3) && questions_left_ > 0) {
+    --questions_left_;
+    if (questions_left_ == 0) {
+      printed_.push_back(decode_niimbot(job_ + answer(0xF3)).at(0));
+    }
   }
   const char done = questions_left_ == 0 ? 1 : 0;
   if (command == 0xA3) {

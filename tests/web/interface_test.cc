@@ -152,11 +152,12 @@ BOOST_AUTO_TEST_CASE(a_name_cannot_leave_the_templates_folder) {
   fs::create_symlink(outside / "secret", templates / "out");
   fs::create_symlink("own", templates / "in");
   const std::string up = "../" + outside.path().filename().string() + "/secret";
+  const std::string check = queue + "/check?template=";
   for (const std::string& name :
        Strings{up, (outside / "secret").string(), "out", ".hidden", "..", "", "own%00x", "-"}) {
-    BOOST_TEST(web.post(queue + "/check?template=" + name, "").status == 404, name);
+    BOOST_TEST(web.post(check + name, "").status == 404, name);
   }
-  BOOST_TEST(payload_in(web.post(queue + "/check?template=in", "")) == "own");
+  BOOST_TEST(payload_in(web.post(check + "in", "")) == "own");
   BOOST_TEST(web.get("/api/templates").body.starts_with(R"(["in","own","address",)"));
   BOOST_TEST(web.get("/..%2F..%2Fetc%2Fpasswd").status == 404);
 }

@@ -9,6 +9,7 @@
 #include <array>
 #include <chrono>
 #include <csignal>
+#include <cstring>
 #include <thread>
 #include <utility>
 
@@ -16,6 +17,28 @@
 #include "support/files.h"
 
 namespace qrlabel::test {
+namespace {
+
+std::vector<std::string> environment_with(const std::map<std::string, std::string>& added) {
+  std::vector<std::string> variables;
+  for (char** variable = environ; *variable != nullptr; ++variable) {
+    if (!added.contains(std::string(*variable, std::strcspn(*variable, "=")))) {
+      variables.emplace_back(*variable);
+    }
+  }
+  for (const auto& [name, value] : added) {
+    variables.emplace_back(name).append("=").append(value);
+  }
+  return variables;
+}
+
+std::vector<char*> pointers_to(std::vector<std::string>& words) {
+  std::vector<char*> pointers(words.size() + 1);
+  std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
+  return pointers;
+}
+
+}  // namespace
 
 Pipe::Pipe() {
   std::array<int, 2> ends{};
@@ -30,8 +53,10 @@ Process::Process(const Invocation& invocation) {
   const File in = File::temporary(invocation.input);
   lseek(in.descriptor(), 0, SEEK_SET);
   std::vector<std::string> words = invocation.words;
-  std::vector<char*> arguments(words.size() + 1);
-  std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+  std::vector<std::string> variables = environment_with(invocation.environment);
+  // The child must not allocate: under ASan, another thread may hold the allocator's lock for ever.
+  const std::vector<char*> arguments = pointers_to(words);
+  std::vector<char*> environment = pointers_to(variables);
   id_ = fork();
   start_ = std::chrono::steady_clock::now();
   if (id_ < 0) {
@@ -45,9 +70,7 @@ Process::Process(const Invocation& invocation) {
     // A filter takes descriptors 3 and 4 for its channels to the backend.
     close(3);
     close(4);
-    for (const auto& [name, value] : invocation.environment) {
-      setenv(name.c_str(), value.c_str(), 1);
-    }
+    environ = environment.data();  // execvp searches its PATH.
     if (invocation.prepare) {
       invocation.prepare();
     }

@@ -132,7 +132,7 @@ class Server {
           client.time_out();
         }
       }
-      clients_.remove_if([](const Client& client) { return client.stage == Client::Stage::Gone; });
+      forget_gone();
     }
   }
 
@@ -140,6 +140,10 @@ class Server {
   [[nodiscard]] std::size_t serving() const {
     return static_cast<std::size_t>(
         std::ranges::count(clients_, Client::Stage::Served, &Client::stage));
+  }
+
+  void forget_gone() {
+    clients_.remove_if([](const Client& client) { return client.stage == Client::Stage::Gone; });
   }
 
   void wait_and_receive() {
@@ -155,6 +159,7 @@ class Server {
         client.receive();
       }
     }
+    forget_gone();  // Or they would count against the limit, and push a live client out.
     if (watched[1].revents != 0) {
       accept_client();
     }

@@ -167,6 +167,23 @@ BOOST_AUTO_TEST_CASE(slow_clients_are_dropped_and_hold_nobody_up) {
   BOOST_TEST(web.get("/").status == 200);
 }
 
+BOOST_AUTO_TEST_CASE(clients_that_have_left_push_nobody_out) {
+  WebServer web(*this);
+  std::deque<File> idle;
+  for (std::size_t i = 0; i <= limits::connections; ++i) {
+    idle.push_back(web.open("GET / HT"));
+  }
+  BOOST_TEST(reply_on(idle.front()).status == 503);  // So the server has taken them all.
+  const File staying = std::move(idle.back());
+  web.process().signal(SIGSTOP);
+  idle.clear();
+  const File next = web.open("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n");
+  web.process().signal(SIGCONT);
+  BOOST_TEST(reply_on(next).status == 200);
+  write_all(staying.descriptor(), "TP/1.1\r\nHost: localhost\r\n\r\n");
+  BOOST_TEST(reply_on(staying).status == 200);
+}
+
 BOOST_AUTO_TEST_CASE(a_crash_or_a_hang_fails_only_its_own_request) {
   WebServer web(*this);
   std::vector<Stuck> stuck;

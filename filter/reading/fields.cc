@@ -1,6 +1,7 @@
 #include "reading/fields.h"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "common/strings.h"
@@ -10,10 +11,10 @@ namespace qrlabel {
 namespace {
 
 std::vector<Glyph> take_glyphs(DrawnPage& page, std::size_t field) {
-  const auto taken = std::ranges::stable_partition(
-      page.glyphs, [&](const Glyph& glyph) { return std::cmp_not_equal(glyph.field, field); });
-  std::vector<Glyph> glyphs(taken.begin(), taken.end());
-  page.glyphs.erase(taken.begin(), taken.end());
+  const auto is_taken = [&](const Glyph& glyph) { return std::cmp_equal(glyph.field, field); };
+  std::vector<Glyph> glyphs;
+  std::ranges::copy_if(page.glyphs, std::back_inserter(glyphs), is_taken);
+  std::erase_if(page.glyphs, is_taken);
   return glyphs;
 }
 

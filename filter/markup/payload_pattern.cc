@@ -92,8 +92,9 @@ Request filled(Request request, const Row& row, const MarkupSettings& settings) 
     }
     written += to_utf8(Text(pattern->text).substr(done));
     if (written.empty()) {
-      throw JobError("the payload is empty, since {} is; fill it in",
-                     quote(pattern->placeholders.front().name));
+      const Placeholder& most_needed = *std::ranges::min_element(
+          pattern->placeholders, {}, [](const Placeholder& p) { return p.fallback.has_value(); });
+      throw JobError("the payload is empty, since {} is; fill it in", quote(most_needed.name));
     }
     request.set_payload(written, pattern->options, settings);
   });

@@ -91,6 +91,11 @@ BOOST_AUTO_TEST_CASE(counts_dates_and_formats) {
   BOOST_TEST(mentions(refusal_of(with_value("[[qr:{{v}]]", "1")), "never closes"));
 }
 
+BOOST_AUTO_TEST_CASE(an_empty_payload_names_the_field_that_is_not_optional) {
+  BOOST_TEST(mentions(refusal_of(with_value("[[qr:{{w?}}{{v}}]]", "")), R"(since "v" is)"));
+  BOOST_TEST(mentions(refusal_of(with_value("[[qr:{{v?}}]]", "")), R"(since "v" is)"));
+}
+
 BOOST_AUTO_TEST_CASE(doubtful_values_in_a_code_warn) {
   const auto warning = [](const std::string& design, const std::string& value) {
     return warnings_on(labels_of(with_value(design, value)).at(0));

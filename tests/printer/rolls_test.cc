@@ -47,6 +47,14 @@ BOOST_AUTO_TEST_CASE(a_roll_goes_by_the_name_on_its_box) {
   BOOST_TEST(mentions(list, "* 62x75mm.Roll"));
 }
 
+BOOST_AUTO_TEST_CASE(the_size_in_use_is_starred_under_any_name) {
+  const auto list = [](const char* media) {
+    return run_qrlabel({"media", "--model", "zebra-zd621-203", "-o", media}).out;
+  };
+  BOOST_TEST(mentions(list("media=na_index-4x6_4x6in"), "* 4x6.Fullbleed"));
+  BOOST_TEST(mentions(list("media=38x21mm"), "* Custom                      38 x 21 mm"));
+}
+
 BOOST_AUTO_TEST_CASE(red_prints_red_and_symbols_stay_black) {
   const std::string job = Pdf{
       {{"1 0 0 rg 10 80 40 10 re f 0 g 100 80 40 10 re f 1 0 0 rg " +

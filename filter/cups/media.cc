@@ -340,7 +340,7 @@ Ppd::PaperSize choose_size(const SizeChooser& chooser, const JobOptions& options
     }
     if (parse_dimensions(media.name)) {
       warnings.push_back(fmt::format(
-          "media={} has no effect beside PageSize={}, which lpoptions may have saved; give the "
+          "media={} has no effect beside PageSize={}, and either may be a saved default; give the "
           "size as PageSize",
           quote(media.name), quote(chosen->name)));
     }

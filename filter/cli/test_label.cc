@@ -81,7 +81,8 @@ void submit_test_label(const Target& target) {
                              File::temporary(test_page(target.settings)), test_options(target));
   std::cout << printable(fmt::format("Sent the test label as job {}-{}.", target.queue, job))
             << "\nIts frame should be whole and even, and every code should scan as "
-            << test_payload << ".\n";
+            << test_payload
+            << ".\nIts smallest codes try the printer's limit, so the job may warn of them.\n";
   if (asks_for_roll(target.options, target.settings.media)) {
     std::cout << "It is drawn for " << printable(target.settings.media.name)
               << "; if another roll is loaded, name that with -o media=ROLL.\n";
